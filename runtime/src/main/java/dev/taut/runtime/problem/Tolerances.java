@@ -1,0 +1,18 @@
+package dev.taut.runtime.problem;
+
+import dev.taut.runtime.Internal;
+
+/** The numerical tolerances of the whole runtime. */
+@Internal
+public final class Tolerances {
+  /** How far a reported solution may break a row or bound, relative to the terms involved. */
+  public static final double FEASIBILITY = 1e-6;
+
+  /** How far an integer column may be from an integer, and an SOS member from zero. */
+  public static final double INTEGRALITY = 1e-6;
+
+  /** Below this relative difference, two computed numbers count as equal. */
+  public static final double EQUALITY = 1e-9;
+
+  private Tolerances() {}
+}
