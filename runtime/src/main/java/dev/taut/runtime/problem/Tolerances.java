@@ -14,5 +14,8 @@ public final class Tolerances {
   /** Below this relative difference, two computed numbers count as equal. */
   public static final double EQUALITY = 1e-9;
 
+  /** How far a reported price may have the wrong sign, relative to the terms involved. */
+  public static final double OPTIMALITY = 1e-6;
+
   private Tolerances() {}
 }

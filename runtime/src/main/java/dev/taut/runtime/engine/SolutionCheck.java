@@ -1,0 +1,122 @@
+package dev.taut.runtime.engine;
+
+import dev.taut.runtime.Internal;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.SosSet;
+import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Tolerances;
+import java.util.Optional;
+
+/** Checks a solution against a problem, trusting nothing about where it came from. */
+@Internal
+public final class SolutionCheck {
+  private SolutionCheck() {}
+
+  /** The first thing wrong with the values, or with the prices as a proof of optimality. */
+  public static Optional<String> fault(Problem problem, Solution solution) {
+    double[] values = solution.values();
+    double[] duals = solution.duals();
+    Optional<String> fault = columnFault(problem, values);
+    fault = fault.isPresent() ? fault : rowFault(problem, values);
+    fault = fault.isPresent() ? fault : setFault(problem, values);
+    return fault.isPresent() || duals == null ? fault : priceFault(problem, values, duals);
+  }
+
+  private static Optional<String> columnFault(Problem problem, double[] values) {
+    for (int column = 0; column < problem.columns(); column++) {
+      double value = values[column];
+      double excess =
+          Math.max(problem.columnLower(column) - value, value - problem.columnUpper(column));
+      if (!(excess <= Tolerances.FEASIBILITY * (1 + Math.abs(value)))) {
+        return Optional.of(problem.columnName(column) + " = " + value + " is outside its bounds");
+      }
+      if (problem.isInteger(column)
+          && Math.abs(value - Math.rint(value)) > Tolerances.INTEGRALITY) {
+        return Optional.of(problem.columnName(column) + " = " + value + " is not an integer");
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static Optional<String> rowFault(Problem problem, double[] values) {
+    SparseMatrix matrix = problem.byRow();
+    for (int row = 0; row < problem.rows(); row++) {
+      double activity = matrix.dot(row, values);
+      double excess = Math.max(problem.rowLower(row) - activity, activity - problem.rowUpper(row));
+      if (!(excess <= 0 || excess <= leeway(matrix, row, values))) {
+        return Optional.of(problem.rowName(row) + " is broken by " + (float) excess);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static double leeway(SparseMatrix matrix, int row, double[] values) {
+    double largest = 0;
+    for (int k = matrix.start(row); k < matrix.end(row); k++) {
+      largest = Math.max(largest, Math.abs(matrix.value(k) * values[matrix.index(k)]));
+    }
+    return Tolerances.FEASIBILITY * (1 + largest);
+  }
+
+  private static Optional<String> setFault(Problem problem, double[] values) {
+    for (SosSet set : problem.sets()) {
+      int first = -1;
+      for (int position = 0; position < set.size(); position++) {
+        if (Math.abs(values[set.column(position)]) > Tolerances.INTEGRALITY) {
+          first = first < 0 ? position : first;
+          if (position - first >= set.type()) {
+            return Optional.of("the set " + set.name() + " is broken");
+          }
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Complementary slackness: whatever has a price rests on the side that the sign names. */
+  private static Optional<String> priceFault(Problem problem, double[] values, double[] duals) {
+    SparseMatrix matrix = problem.byRow();
+    double[] reducedCosts = new double[problem.columns()];
+    double[] noise = new double[problem.columns()];
+    for (int row = 0; row < problem.rows(); row++) {
+      for (int k = matrix.start(row); duals[row] != 0 && k < matrix.end(row); k++) {
+        double term = duals[row] * matrix.value(k);
+        reducedCosts[matrix.index(k)] -= term;
+        noise[matrix.index(k)] = Math.max(noise[matrix.index(k)], Math.abs(term));
+      }
+    }
+    int sign = problem.sense().sign();
+    for (int column = 0; column < problem.columns(); column++) {
+      double cost = problem.cost(column);
+      noise[column] = Tolerances.OPTIMALITY * (1 + Math.max(noise[column], Math.abs(cost)));
+      double price = sign * (cost + reducedCosts[column]);
+      double side = price > 0 ? problem.columnLower(column) : problem.columnUpper(column);
+      double leeway = Tolerances.FEASIBILITY * (1 + Math.abs(values[column]));
+      if (!(Math.abs(price) <= noise[column] || Math.abs(values[column] - side) <= leeway)) {
+        return Optional.of("the reduced cost of " + problem.columnName(column) + " is not optimal");
+      }
+    }
+    for (int row = 0; row < problem.rows(); row++) {
+      double side = sign * duals[row] > 0 ? problem.rowLower(row) : problem.rowUpper(row);
+      if (matters(matrix, row, duals[row], noise)
+          && !(Math.abs(matrix.dot(row, values) - side) <= leeway(matrix, row, values))) {
+        return Optional.of("the dual of " + problem.rowName(row) + " is not optimal");
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a dual is more than noise, by itself and in some reduced cost. */
+  private static boolean matters(SparseMatrix matrix, int row, double dual, double[] noise) {
+    if (Math.abs(dual) <= Tolerances.OPTIMALITY) {
+      return false;
+    }
+    for (int k = matrix.start(row); k < matrix.end(row); k++) {
+      if (Math.abs(dual * matrix.value(k)) > noise[matrix.index(k)]) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

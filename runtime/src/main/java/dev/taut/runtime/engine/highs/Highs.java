@@ -1,0 +1,234 @@
+package dev.taut.runtime.engine.highs;
+
+import com.sun.jna.Callback;
+import com.sun.jna.NativeLibrary;
+import com.sun.jna.Pointer;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Size;
+import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.SparseMatrix;
+import java.lang.ref.Reference;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+
+/** One HiGHS instance, for one thread. It ignores a problem's sets. */
+public final class Highs implements AutoCloseable {
+  private static final int ERROR = -1;
+  private static final int ROW_WISE = 2;
+  private static final int FEASIBLE_POINT = 2;
+  private static final int SIMPLEX_INTERRUPT = 1;
+  private static final int IPM_INTERRUPT = 2;
+  private static final int MIP_INTERRUPT = 6;
+
+  private final NativeLibrary library = HighsLibrary.get();
+  private final Pointer handle = library.getFunction("Highs_create").invokePointer(new Object[0]);
+
+  /** How a run ended. */
+  public enum Ending {
+    OPTIMAL,
+    INFEASIBLE,
+    INFEASIBLE_OR_UNBOUNDED,
+    UNBOUNDED,
+    STOPPED,
+    FAILED
+  }
+
+  /** Hears from a running solve. Its methods must not throw. */
+  public interface Watcher {
+    boolean shouldStop();
+
+    void searched(long nodes, double best, double bound);
+  }
+
+  /** The C type of HiGHS's callback. JNA needs it public. */
+  public interface NativeCallback extends Callback {
+    void invoke(int kind, Pointer message, Pointer out, Pointer in, Pointer user);
+  }
+
+  public Highs() {
+    call("Highs_setBoolOptionValue", "output_flag", 0);
+    // HiGHS would keep a pool of workers for every thread that ever called it.
+    call("Highs_setIntOptionValue", "threads", 1);
+  }
+
+  /** The size to which HiGHS's own presolve reduces a problem. */
+  public static Size presolvedSize(Problem problem) {
+    try (Highs highs = new Highs()) {
+      if (!highs.load(problem)) {
+        throw new IllegalArgumentException("HiGHS rejects " + problem.name());
+      }
+      return highs.presolve();
+    }
+  }
+
+  /** Runs HiGHS's presolve alone on the loaded problem, and gives the size that is left. */
+  public Size presolve() {
+    if (call("Highs_presolve") == ERROR) {
+      throw new IllegalStateException("HiGHS cannot presolve the problem");
+    }
+    return new Size(
+        call("Highs_getPresolvedNumRow"),
+        call("Highs_getPresolvedNumCol"),
+        call("Highs_getPresolvedNumNz"));
+  }
+
+  /** Loads an MPS or LP file with HiGHS's own reader, and tells whether it could. */
+  public boolean read(Path file) {
+    return call("Highs_readModel", file.toString()) != ERROR;
+  }
+
+  /** Runs to the end, or to the {@code time_limit} option. */
+  public Ending run() {
+    call("Highs_run");
+    return ending();
+  }
+
+  /** The objective at the solution, with its constant. */
+  public double objective() {
+    return library.getFunction("Highs_getObjectiveValue").invokeDouble(new Object[] {handle});
+  }
+
+  public void set(String option, double value) {
+    call("Highs_setDoubleOptionValue", option, value);
+  }
+
+  public void set(String option, String value) {
+    call("Highs_setStringOptionValue", option, value);
+  }
+
+  /** Hands the problem over, and tells whether HiGHS accepts its numbers. */
+  public boolean load(Problem problem) {
+    int rows = problem.rows();
+    int columns = problem.columns();
+    SparseMatrix matrix = problem.byRow();
+    int nonzeros = matrix.nonzeros();
+    return ERROR
+        != call(
+            "Highs_passMip",
+            columns,
+            rows,
+            nonzeros,
+            ROW_WISE,
+            problem.sense().sign(),
+            problem.objectiveConstant(),
+            doubles(columns, problem::cost),
+            doubles(columns, problem::columnLower),
+            doubles(columns, problem::columnUpper),
+            doubles(rows, problem::rowLower),
+            doubles(rows, problem::rowUpper),
+            integers(rows, matrix::start),
+            integers(nonzeros, matrix::index),
+            doubles(nonzeros, matrix::value),
+            integers(columns, column -> problem.isInteger(column) ? 1 : 0));
+  }
+
+  public Ending run(Watcher watcher) {
+    NativeCallback callback =
+        (kind, message, out, in, user) -> {
+          if (kind == MIP_INTERRUPT) {
+            watcher.searched(
+                item(out, "mip_node_count").getLong(0),
+                item(out, "mip_primal_bound").getDouble(0),
+                item(out, "mip_dual_bound").getDouble(0));
+          }
+          in.setInt(0, watcher.shouldStop() ? 1 : 0);
+        };
+    call("Highs_setCallback", callback, handle);
+    for (int kind : new int[] {SIMPLEX_INTERRUPT, IPM_INTERRUPT, MIP_INTERRUPT}) {
+      call("Highs_startCallback", kind);
+    }
+    try {
+      call("Highs_run");
+    } finally {
+      Reference.reachabilityFence(callback);
+    }
+    return ending();
+  }
+
+  private Ending ending() {
+    return switch (call("Highs_getModelStatus")) {
+      case 7 -> Ending.OPTIMAL;
+      case 8 -> Ending.INFEASIBLE;
+      case 9 -> Ending.INFEASIBLE_OR_UNBOUNDED;
+      case 10 -> Ending.UNBOUNDED;
+      case 13, 17 -> Ending.STOPPED;
+      default -> Ending.FAILED;
+    };
+  }
+
+  public boolean hasFeasiblePoint() {
+    return count("primal_solution_status") == FEASIBLE_POINT;
+  }
+
+  public Solution solution(boolean withPrices) {
+    int rows = call("Highs_getNumRow");
+    int columns = call("Highs_getNumCol");
+    double[] values = new double[columns];
+    double[] reducedCosts = new double[columns];
+    double[] duals = new double[rows + 1];
+    call("Highs_getSolution", values, reducedCosts, new double[rows + 1], duals);
+    return withPrices
+        ? new Solution(values, Arrays.copyOf(duals, rows), reducedCosts)
+        : Solution.of(values);
+  }
+
+  public long iterations() {
+    return Math.max(0, count("simplex_iteration_count"));
+  }
+
+  public long nodes() {
+    long[] value = new long[1];
+    call("Highs_getInt64InfoValue", "mip_node_count", value);
+    return Math.max(0, value[0]);
+  }
+
+  /** The best bound that branch and bound has proved. */
+  public double bound() {
+    double[] value = new double[1];
+    call("Highs_getDoubleInfoValue", "mip_dual_bound", value);
+    return value[0];
+  }
+
+  @Override
+  public void close() {
+    library.getFunction("Highs_destroy").invokeVoid(new Object[] {handle});
+  }
+
+  private int count(String name) {
+    int[] value = new int[1];
+    call("Highs_getIntInfoValue", name, value);
+    return value[0];
+  }
+
+  private Pointer item(Pointer callbackData, String name) {
+    return library
+        .getFunction("Highs_getCallbackDataOutItem")
+        .invokePointer(new Object[] {callbackData, name});
+  }
+
+  private int call(String function, Object... arguments) {
+    Object[] all = new Object[arguments.length + 1];
+    all[0] = handle;
+    System.arraycopy(arguments, 0, all, 1, arguments.length);
+    return library.getFunction(function).invokeInt(all);
+  }
+
+  // One spare element, since an empty array need not reach C as a valid pointer.
+  private static double[] doubles(int count, IntToDoubleFunction element) {
+    double[] array = new double[count + 1];
+    for (int k = 0; k < count; k++) {
+      array[k] = element.applyAsDouble(k);
+    }
+    return array;
+  }
+
+  private static int[] integers(int count, IntUnaryOperator element) {
+    int[] array = new int[count + 1];
+    for (int k = 0; k < count; k++) {
+      array[k] = element.applyAsInt(k);
+    }
+    return array;
+  }
+}
