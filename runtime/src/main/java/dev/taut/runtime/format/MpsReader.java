@@ -1,0 +1,256 @@
+package dev.taut.runtime.format;
+
+import dev.taut.runtime.io.InputException;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Sense;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Reads fixed and free MPS. */
+final class MpsReader {
+  private enum Section {
+    NAME,
+    OBJSENSE,
+    OBJNAME,
+    ROWS,
+    COLUMNS,
+    RHS,
+    RANGES,
+    BOUNDS,
+    SOS,
+    ENDATA
+  }
+
+  private final MpsLine line;
+  private final Draft draft = new Draft();
+  private final Draft.Entries entries = new Draft.Entries();
+  private final MpsSides sides;
+  private final MpsBounds bounds;
+  private final MpsSets sets;
+  private final Set<String> freeRows = new HashSet<>();
+  private final BitSet costGiven = new BitSet();
+  private Section section = Section.NAME;
+  private boolean objectiveChosen;
+  private boolean inIntegers;
+
+  private MpsReader(MpsLine line) {
+    this.line = line;
+    this.sides = new MpsSides(line, draft, freeRows);
+    this.bounds = new MpsBounds(line, draft);
+    this.sets = new MpsSets(line, draft);
+  }
+
+  /** Only names with blanks need the fixed layout, and those never pass as free MPS. */
+  static Problem read(Path file) {
+    try {
+      return read(file, false);
+    } catch (InputException asFree) {
+      if (asFree.line() == 0 || !Files.isRegularFile(file)) {
+        throw asFree;
+      }
+      try {
+        return read(file, true);
+      } catch (InputException asFixed) {
+        throw asFixed.line() > asFree.line() ? asFixed : asFree;
+      }
+    }
+  }
+
+  private static Problem read(Path file, boolean fixed) {
+    try (CharSource source = new CharSource(file)) {
+      Problem problem = new MpsReader(new MpsLine(source, fixed)).readSections();
+      source.drain();
+      return problem;
+    }
+  }
+
+  private Problem readSections() {
+    while (section != Section.ENDATA) {
+      if (!line.next()) {
+        throw line.error(0, "the file ends without ENDATA; it may be cut short");
+      }
+      if (!startsSection()) {
+        readData();
+      }
+    }
+    // CPLEX puts a quadratic objective after the end of the linear part.
+    while (line.next()) {
+      refuseUnsupported();
+    }
+    if (draft.columns.size() > 0) {
+      entries.endLine();
+    }
+    sides.applyRanges();
+    return draft.build(entries.matrix().transpose(draft.rows.size()));
+  }
+
+  /** Free MPS need not indent its data, so a heading is known by its word and its length. */
+  private boolean startsSection() {
+    if (line.isIndented()) {
+      return false;
+    }
+    Section next = heading();
+    if (next == null || (line.count() > 2 && section != Section.NAME)) {
+      if (line.count() <= 2) {
+        refuseUnsupported();
+      }
+      boolean inSense = section == Section.OBJSENSE || section == Section.OBJNAME;
+      if (section == Section.NAME || (line.count() == 1 && !inSense)) {
+        throw line.error(0, line.quoted(0) + " is not a section of an MPS file");
+      }
+      return false;
+    }
+    if (line.count() == 2 && next.compareTo(Section.ROWS) >= 0) {
+      return false;
+    }
+    section = next;
+    if (line.count() > 1) {
+      readHeaderValue(1);
+    }
+    return true;
+  }
+
+  private @Nullable Section heading() {
+    return switch (line.keyword(0)) {
+      case "NAME" -> Section.NAME;
+      case "OBJSENSE", "OBJSENS" -> Section.OBJSENSE;
+      case "OBJNAME" -> Section.OBJNAME;
+      case "ROWS", "LAZYCONS" -> Section.ROWS;
+      case "COLUMNS" -> Section.COLUMNS;
+      case "RHS" -> Section.RHS;
+      case "RANGES" -> Section.RANGES;
+      case "BOUNDS" -> Section.BOUNDS;
+      case "SOS", "SETS" -> Section.SOS;
+      case "ENDATA" -> Section.ENDATA;
+      default -> null;
+    };
+  }
+
+  private void refuseUnsupported() {
+    String what =
+        switch (line.keyword(0)) {
+          case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> "quadratic terms";
+          case "CSECTION" -> "cones";
+          case "INDICATORS" -> "indicator constraints";
+          case "GENCONS", "PWLOBJ" -> "general constraints and piecewise objectives";
+          case "USERCUTS" -> "user cuts";
+          default -> "";
+        };
+    if (!what.isEmpty()) {
+      throw line.error(0, what + " (section " + line.keyword(0) + ") are not supported");
+    }
+  }
+
+  private void readData() {
+    switch (section) {
+      case ROWS -> readRow();
+      case COLUMNS -> readColumn();
+      case RHS -> sides.readRightHandSide();
+      case RANGES -> sides.readRange();
+      case BOUNDS -> bounds.read();
+      case SOS -> sets.read();
+      case OBJSENSE, OBJNAME -> readHeaderValue(0);
+      default -> throw line.error(0, "expected a section such as ROWS, at the start of the line");
+    }
+  }
+
+  private void readHeaderValue(int field) {
+    if (section == Section.NAME) {
+      draft.name = line.field(field);
+    } else if (section == Section.OBJNAME) {
+      if (!freeRows.isEmpty()) {
+        throw line.error(0, "OBJNAME must come before ROWS");
+      }
+      draft.objectiveName = line.field(field);
+      objectiveChosen = true;
+    } else {
+      draft.sense =
+          switch (line.keyword(field)) {
+            case "MAX", "MAXIMIZE", "MAXIMISE" -> Sense.MAXIMIZE;
+            case "MIN", "MINIMIZE", "MINIMISE" -> Sense.MINIMIZE;
+            default -> throw line.error(field, "expected MIN or MAX, not " + line.quoted(field));
+          };
+    }
+  }
+
+  private void readRow() {
+    line.dropCommentAt(2);
+    line.expect(line.count() == 2, "a row's type and its name");
+    String name = line.field(1);
+    if (draft.rows.find(name) >= 0 || freeRows.contains(name)) {
+      throw line.error(1, "there is already a row named " + line.quoted(1));
+    }
+    switch (line.keyword(0)) {
+      case "E" -> draft.rows.add(name, 0, 0);
+      case "L" -> draft.rows.add(name, Double.NEGATIVE_INFINITY, 0);
+      case "G" -> draft.rows.add(name, 0, Double.POSITIVE_INFINITY);
+      case "N" -> {
+        freeRows.add(name);
+        draft.objectiveName = objectiveChosen ? draft.objectiveName : name;
+        objectiveChosen = true;
+      }
+      default -> throw line.error(0, "a row's type is N, L, G or E, not " + line.quoted(0));
+    }
+  }
+
+  private void readColumn() {
+    if (line.count() >= 3 && line.field(line.count() - 2).equals("'MARKER'")) {
+      readMarker();
+      return;
+    }
+    sides.dropComment(3);
+    line.expect(line.count() == 3 || line.count() == 5, "a column, then rows with their values");
+    int column = draft.columns.size() - 1;
+    if (column < 0 || !draft.columns.name(column).equals(line.field(0))) {
+      column = startColumn();
+    }
+    for (int field = 1; field < line.count(); field += 2) {
+      int row = sides.row(field);
+      double value = line.finite(field + 1);
+      if (row >= 0 ? draft.rows.lastEntry[row] == column : isCostGivenAgain(row, column)) {
+        throw line.error(field, line.quoted(0) + " has a second value in " + line.quoted(field));
+      }
+      if (row >= 0) {
+        draft.rows.lastEntry[row] = column;
+        entries.add(row, value);
+      } else if (row == MpsSides.OBJECTIVE) {
+        costGiven.set(column);
+        draft.columns.value[column] = value;
+      }
+    }
+  }
+
+  private boolean isCostGivenAgain(int row, int column) {
+    return row == MpsSides.OBJECTIVE && costGiven.get(column);
+  }
+
+  private int startColumn() {
+    if (draft.columns.find(line.field(0)) >= 0) {
+      throw line.error(0, "the lines of the column " + line.quoted(0) + " must stand together");
+    }
+    if (draft.columns.size() > 0) {
+      entries.endLine();
+    } else if (objectiveChosen && !freeRows.contains(draft.objectiveName)) {
+      throw line.error(0, "OBJNAME names " + draft.objectiveName + ", which is not an N row");
+    }
+    int column = draft.columns.add(line.field(0), 0, Double.POSITIVE_INFINITY);
+    draft.integers.set(column, inIntegers);
+    sets.addIfMarked(column);
+    return column;
+  }
+
+  private void readMarker() {
+    int last = line.count() - 1;
+    switch (line.keyword(last)) {
+      case "'INTORG'" -> inIntegers = true;
+      case "'INTEND'" -> inIntegers = false;
+      case "'SOSORG'" -> sets.openMarked();
+      case "'SOSEND'" -> sets.closeMarked();
+      default -> throw line.error(last, "the marker " + line.quoted(last) + " is not supported");
+    }
+  }
+}

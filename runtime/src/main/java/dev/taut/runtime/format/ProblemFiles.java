@@ -1,0 +1,44 @@
+package dev.taut.runtime.format;
+
+import dev.taut.runtime.io.InputException;
+import dev.taut.runtime.io.OutputFile;
+import dev.taut.runtime.problem.Problem;
+import java.nio.file.Path;
+import java.util.Locale;
+
+/**
+ * Reads and writes problems as MPS or CPLEX LP files. The name decides: {@code .mps} or {@code .lp}
+ * in any letter case, then {@code .gz} if compressed. Faults are {@link InputException}s.
+ */
+public final class ProblemFiles {
+  private ProblemFiles() {}
+
+  public static boolean isProblemFile(Path file) {
+    return hasExtension(file, ".mps") || hasExtension(file, ".lp");
+  }
+
+  public static Problem read(Path file) {
+    return isMps(file) ? MpsReader.read(file) : LpReader.read(file);
+  }
+
+  /** Writes the file whole or not at all. Names that the format forbids become legal ones. */
+  public static void write(Problem problem, Path file) {
+    if (isMps(file)) {
+      OutputFile.write(file, stream -> new MpsWriter(problem, file, stream).write());
+    } else {
+      OutputFile.write(file, stream -> new LpWriter(problem, stream).write());
+    }
+  }
+
+  private static boolean isMps(Path file) {
+    if (!isProblemFile(file)) {
+      throw new InputException(file, "the name must end in .mps, .lp, .mps.gz or .lp.gz");
+    }
+    return hasExtension(file, ".mps");
+  }
+
+  private static boolean hasExtension(Path file, String extension) {
+    String name = file.toString().toLowerCase(Locale.ROOT);
+    return name.endsWith(extension) || name.endsWith(extension + ".gz");
+  }
+}

@@ -1,0 +1,2 @@
+/** MPS and LP files. {@link dev.taut.runtime.format.ProblemFiles} is public API. */
+package dev.taut.runtime.format;
