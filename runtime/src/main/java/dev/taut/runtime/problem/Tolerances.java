@@ -17,5 +17,17 @@ public final class Tolerances {
   /** How far a reported price may have the wrong sign, relative to the terms involved. */
   public static final double OPTIMALITY = 1e-6;
 
+  /** The relative error that a short run of floating-point operations may have left. */
+  public static final double ROUNDING = 1e-12;
+
+  /** How far presolve lets a row or bound be broken. It leaves most of the margin to the engine. */
+  public static final double PRESOLVE_FEASIBILITY = 1e-8;
+
+  /** The least gain along a ray from which presolve concludes that there is no optimum. */
+  public static final double PRESOLVE_GAIN = 1e-6;
+
+  /** Presolve makes no continuous column's range narrower than this, unless it fixes it. */
+  public static final double NARROW_RANGE = 1e-4;
+
   private Tolerances() {}
 }

@@ -1,0 +1,160 @@
+package dev.taut.runtime.presolve;
+
+import dev.taut.runtime.presolve.rule.Rule;
+import dev.taut.runtime.presolve.rule.RuleName;
+import dev.taut.runtime.presolve.work.LinkedMatrix;
+import dev.taut.runtime.presolve.work.Tally;
+import dev.taut.runtime.presolve.work.WorkList;
+import dev.taut.runtime.presolve.work.WorkingProblem;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * Runs the rules in rounds. The cheap ones follow the work lists until those are empty, at the
+ * start and after each sweep. Rounds end when one has changed next to nothing.
+ */
+final class Scheduler {
+  private static final int MOST_ROUNDS = 100;
+
+  /** Another round follows if this one made a reduction for every so many lines left. */
+  private static final int LINES_PER_REDUCTION = 500;
+
+  /** How often a whole run may visit each entry, which ends even a contrived chain of steps. */
+  private static final int VISITS = 5000;
+
+  /** A longer line waits until the short ones are done, so it is not read after every step. */
+  private static final int LONG_LINE = 64;
+
+  private record Slot<R extends Rule>(RuleName name, R rule, Tally tally) {}
+
+  private final WorkingProblem problem;
+  private final long workLimit;
+  private final List<Slot<?>> all = new ArrayList<>();
+  private final List<Slot<Rule.OnRow>> rowRules = new ArrayList<>();
+  private final List<Slot<Rule.OnColumn>> columnRules = new ArrayList<>();
+  private final List<Slot<Rule.OnSet>> setRules = new ArrayList<>();
+  private final List<Slot<Rule.Sweep>> sweeps = new ArrayList<>();
+  private final WorkList longRows;
+  private final WorkList longColumns;
+
+  Scheduler(WorkingProblem problem, Set<RuleName> names) {
+    this.problem = problem;
+    workLimit = problem.workLimit(VISITS) + 10L * problem.columns().count();
+    longRows = new WorkList(problem.rows().capacity());
+    longColumns = new WorkList(problem.columns().capacity());
+    for (RuleName name : EnumSet.copyOf(names)) {
+      Rule rule = name.create();
+      if (rule instanceof Rule.OnRow onRow) {
+        enrol(rowRules, name, onRow);
+      } else if (rule instanceof Rule.OnColumn onColumn) {
+        enrol(columnRules, name, onColumn);
+      } else if (rule instanceof Rule.OnSet onSet) {
+        enrol(setRules, name, onSet);
+      } else {
+        enrol(sweeps, name, (Rule.Sweep) rule);
+      }
+    }
+  }
+
+  private <R extends Rule> void enrol(List<Slot<R>> kind, RuleName name, R rule) {
+    Slot<R> slot = new Slot<>(name, rule, new Tally());
+    kind.add(slot);
+    all.add(slot);
+  }
+
+  void run() {
+    followWorkLists();
+    long[] idleAt = new long[sweeps.size()];
+    Arrays.fill(idleAt, -1);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      long before = problem.progress();
+      for (int k = 0; k < sweeps.size() && problem.mayWork(workLimit); k++) {
+        if (idleAt[k] != problem.progress()) {
+          idleAt[k] = problem.progress();
+          problem.creditTo(sweeps.get(k).tally);
+          sweeps.get(k).rule.apply(problem);
+          followWorkLists();
+        }
+      }
+      long lines = (long) problem.rows().count() + problem.columns().count();
+      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines) {
+        return;
+      }
+    }
+  }
+
+  /** What each rule did, without the rules that did nothing. */
+  List<PresolveReport.Effect> effects() {
+    List<PresolveReport.Effect> effects = new ArrayList<>();
+    for (Slot<?> slot : all) {
+      Tally t = slot.tally;
+      if ((t.rows() | t.columns() | t.nonzeros() | t.sets() | t.changes()) != 0) {
+        effects.add(
+            new PresolveReport.Effect(
+                slot.name.label(), t.rows(), t.columns(), t.nonzeros(), t.sets(), t.changes()));
+      }
+    }
+    return effects;
+  }
+
+  private void followWorkLists() {
+    WorkList rows = problem.rows().pending();
+    WorkList columns = problem.columns().pending();
+    WorkList sets = problem.sets().pending();
+    LinkedMatrix matrix = problem.matrix();
+    while (problem.mayWork(workLimit)) {
+      if (!columns.isEmpty()) {
+        int column = columns.take();
+        if (matrix.columnLength(column) > LONG_LINE) {
+          longColumns.add(column);
+        } else {
+          visitColumn(column);
+        }
+      } else if (!rows.isEmpty()) {
+        int row = rows.take();
+        if (matrix.rowLength(row) > LONG_LINE) {
+          longRows.add(row);
+        } else {
+          visitRow(row);
+        }
+      } else if (!sets.isEmpty()) {
+        visitSet(sets.take());
+      } else if (!longColumns.isEmpty()) {
+        visitColumn(longColumns.take());
+      } else if (!longRows.isEmpty()) {
+        visitRow(longRows.take());
+      } else {
+        return;
+      }
+    }
+  }
+
+  private void visitRow(int row) {
+    problem.spend(1L + problem.matrix().rowLength(row));
+    for (int k = 0; k < rowRules.size() && problem.rows().contains(row); k++) {
+      Slot<Rule.OnRow> slot = rowRules.get(k);
+      problem.creditTo(slot.tally);
+      slot.rule.apply(problem, row);
+    }
+  }
+
+  private void visitColumn(int column) {
+    problem.spend(1L + problem.matrix().columnLength(column));
+    for (int k = 0; k < columnRules.size() && problem.columns().contains(column); k++) {
+      Slot<Rule.OnColumn> slot = columnRules.get(k);
+      problem.creditTo(slot.tally);
+      slot.rule.apply(problem, column);
+    }
+  }
+
+  private void visitSet(int set) {
+    for (int k = 0; k < setRules.size() && problem.sets().type(set) != 0; k++) {
+      Slot<Rule.OnSet> slot = setRules.get(k);
+      problem.creditTo(slot.tally);
+      slot.rule.apply(problem, set);
+    }
+  }
+}

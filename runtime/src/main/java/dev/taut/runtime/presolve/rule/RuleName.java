@@ -1,0 +1,44 @@
+package dev.taut.runtime.presolve.rule;
+
+import java.util.Locale;
+
+/** Every rule, in the order in which those of one kind are tried. */
+public enum RuleName {
+  SET_MEMBERS,
+  SINGLETON_ROW,
+  REDUNDANT_ROW,
+  FORCING_ROW,
+  INTEGER_BOUNDS,
+  SETS_IN_ROW,
+  DOUBLETON_EQUATION,
+  FIXED_COLUMN,
+  DUAL_FIXING,
+  FREE_COLUMN_SINGLETON,
+  AGGREGATION,
+  SLACK_COLUMN,
+  BOUND_TIGHTENING;
+
+  /** The name in reports, such as {@code singleton-row}. */
+  public String label() {
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  /** An instance for one run. */
+  public Rule create() {
+    return switch (this) {
+      case SET_MEMBERS -> new SetMembers();
+      case SINGLETON_ROW -> new SingletonRow();
+      case REDUNDANT_ROW -> new RedundantRow();
+      case FORCING_ROW -> new ForcingRow();
+      case INTEGER_BOUNDS -> new IntegerBounds();
+      case SETS_IN_ROW -> new SetsInRow();
+      case DOUBLETON_EQUATION -> new DoubletonEquation();
+      case FIXED_COLUMN -> new FixedColumn();
+      case DUAL_FIXING -> new DualFixing();
+      case FREE_COLUMN_SINGLETON -> new FreeColumnSingleton();
+      case AGGREGATION -> new Aggregation();
+      case SLACK_COLUMN -> new SlackColumn();
+      case BOUND_TIGHTENING -> new BoundTightening();
+    };
+  }
+}

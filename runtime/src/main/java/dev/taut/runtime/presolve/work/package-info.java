@@ -1,0 +1,3 @@
+/** The changing problem that presolve rules work on, and the point that their records restore. */
+@dev.taut.runtime.Internal
+package dev.taut.runtime.presolve.work;
