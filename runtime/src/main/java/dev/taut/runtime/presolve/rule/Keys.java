@@ -8,20 +8,16 @@ final class Keys {
     return (long) key << Integer.SIZE | line;
   }
 
+  /** A key that sorts larger sizes first, to single precision. */
+  static long descending(double size, int line) {
+    return of(-Float.floatToIntBits((float) size), line);
+  }
+
   static int key(long packed) {
     return (int) (packed >> Integer.SIZE);
   }
 
   static int line(long packed) {
     return (int) packed;
-  }
-
-  /** Where the run of sorted keys ends that starts at a position. */
-  static int endOfRun(long[] sorted, int from) {
-    int to = from + 1;
-    while (to < sorted.length && key(sorted[to]) == key(sorted[from])) {
-      to++;
-    }
-    return to;
   }
 }

@@ -55,15 +55,7 @@ final class RowCombination {
     LinkedMatrix matrix = problem.matrix();
     for (int entry = matrix.firstInRow(equation); entry >= 0; entry = matrix.nextInRow(entry)) {
       if (entry != skip) {
-        int column = matrix.column(entry);
-        int present = matrix.find(row, column);
-        double added = factor * matrix.value(entry);
-        if (present >= 0) {
-          problem.setValue(present, Numbers.sum(matrix.value(present), added));
-        } else {
-          problem.addEntry(row, column, added);
-        }
-        problem.spend(Math.min(matrix.rowLength(row), matrix.columnLength(column)) / 4);
+        problem.addToEntry(row, matrix.column(entry), factor * matrix.value(entry));
       }
     }
     problem.shiftSides(row, factor * problem.side(equation, Side.UPPER));

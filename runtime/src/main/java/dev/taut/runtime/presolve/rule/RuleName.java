@@ -13,10 +13,22 @@ public enum RuleName {
   DOUBLETON_EQUATION,
   FIXED_COLUMN,
   DUAL_FIXING,
+  FORCING_COLUMN,
   FREE_COLUMN_SINGLETON,
+  PARALLEL_ROWS,
+  PARALLEL_COLUMNS,
+  COEFFICIENT_TIGHTENING,
+  GCD_REDUCTION,
+  SHADOW_PRICES,
   AGGREGATION,
+  DOMINATED_COLUMNS,
+  DOMINATED_ROWS,
+  DEPENDENT_EQUATIONS,
   SLACK_COLUMN,
-  BOUND_TIGHTENING;
+  BOUND_TIGHTENING,
+  PROBING,
+  CLIQUES,
+  SPARSIFICATION;
 
   /** The name in reports, such as {@code singleton-row}. */
   public String label() {
@@ -35,10 +47,22 @@ public enum RuleName {
       case DOUBLETON_EQUATION -> new DoubletonEquation();
       case FIXED_COLUMN -> new FixedColumn();
       case DUAL_FIXING -> new DualFixing();
+      case FORCING_COLUMN -> new ForcingColumn();
       case FREE_COLUMN_SINGLETON -> new FreeColumnSingleton();
+      case PARALLEL_ROWS -> new ParallelRows();
+      case PARALLEL_COLUMNS -> new ParallelColumns();
+      case COEFFICIENT_TIGHTENING -> new CoefficientTightening();
+      case GCD_REDUCTION -> new GcdReduction();
+      case SHADOW_PRICES -> new ShadowPrices();
       case AGGREGATION -> new Aggregation();
+      case DOMINATED_COLUMNS -> new DominatedColumns();
+      case DOMINATED_ROWS -> new DominatedRows();
+      case DEPENDENT_EQUATIONS -> new DependentEquations();
       case SLACK_COLUMN -> new SlackColumn();
       case BOUND_TIGHTENING -> new BoundTightening();
+      case PROBING -> new Probing();
+      case CLIQUES -> new Cliques();
+      case SPARSIFICATION -> new Sparsification();
     };
   }
 }

@@ -8,10 +8,13 @@ import dev.taut.runtime.problem.Tolerances;
  */
 public final class Activities {
   /** A term this many times the rest is left out by a new sum, since subtraction loses the rest. */
-  private static final double DOMINANT = 1e3;
+  public static final double DOMINANT = 1e3;
 
   /** Longer rows are not summed again for the sake of one column. */
   private static final int LONG_ROW = 256;
+
+  /** An integer column that cannot pass its bound by this much cannot pass it at all. */
+  private static final double LESS_THAN_A_STEP = 0.99;
 
   private final WorkingProblem problem;
   private final LinkedMatrix matrix;
@@ -22,7 +25,7 @@ public final class Activities {
   private final boolean[] current;
 
   /** The bounds are indexed by {@link Side#of}. Who changes one calls {@link #invalidate}. */
-  public Activities(WorkingProblem problem, double[] bounds) {
+  Activities(WorkingProblem problem, double[] bounds) {
     this.problem = problem;
     this.matrix = problem.matrix();
     this.bounds = bounds;
@@ -33,7 +36,38 @@ public final class Activities {
     current = new boolean[rows];
   }
 
-  public void invalidate(int row) {
+  private Activities(Activities other, double[] bounds) {
+    this.bounds = bounds;
+    problem = other.problem;
+    matrix = other.matrix;
+    finiteSums = other.finiteSums.clone();
+    magnitudes = other.magnitudes.clone();
+    infiniteTerms = other.infiniteTerms.clone();
+    current = other.current.clone();
+  }
+
+  /** The same activities over a copy of the bounds, for use while the problem does not change. */
+  public Activities copyFor(double[] copyOfBounds) {
+    return new Activities(this, copyOfBounds);
+  }
+
+  /** Makes a finite bound infinite. This is for a copy. */
+  public void dropBound(int column, Side side) {
+    for (int entry = matrix.firstInColumn(column); entry >= 0; entry = matrix.nextInColumn(entry)) {
+      Side extreme = side.times(matrix.value(entry));
+      int at = extreme.of(matrix.row(entry));
+      double term = term(entry, extreme);
+      if (Math.abs(term) > DOMINANT * (magnitudes[at] - Math.abs(term))) {
+        invalidate(matrix.row(entry));
+      }
+      finiteSums[at] -= term;
+      magnitudes[at] -= Math.abs(term);
+      infiniteTerms[at]++;
+    }
+    bounds[side.of(column)] = side.infinity();
+  }
+
+  void invalidate(int row) {
     current[row] = false;
   }
 
@@ -78,8 +112,9 @@ public final class Activities {
 
   /** Whether an entry's row makes a finite bound of its column needless. */
   public boolean implies(int entry, Side side) {
-    double bound = bounds[side.of(matrix.column(entry))];
-    return side.sign() * Numbers.sum(impliedBound(entry, side), -bound) <= 0;
+    int column = matrix.column(entry);
+    double excess = side.sign() * Numbers.sum(impliedBound(entry, side), -bounds[side.of(column)]);
+    return excess <= (problem.isInteger(column) ? LESS_THAN_A_STEP : 0);
   }
 
   /** An entry whose row makes a finite bound needless, or {@link LinkedMatrix#NONE}. */

@@ -12,6 +12,11 @@ public final class Numbers {
     return Math.abs(sum) < Tolerances.ROUNDING * Math.abs(a) ? 0 : sum;
   }
 
+  /** A sum of terms whose sizes add up to the magnitude, or zero if it may be rounding error. */
+  public static double clean(double sum, double magnitude) {
+    return Math.abs(sum) < Tolerances.ROUNDING * magnitude ? 0 : sum;
+  }
+
   public static boolean same(double a, double b) {
     return a == b || sum(a, -b) == 0;
   }

@@ -1,9 +1,14 @@
 package dev.taut.runtime.presolve.work;
 
+import java.util.List;
+
 /** One end of a range. Rules take a side, so that each is written once for both directions. */
 public enum Side {
   LOWER(-1, 0),
   UPPER(1, 1);
+
+  /** Both sides, without the copy that {@code values()} makes. */
+  public static final List<Side> BOTH = List.of(LOWER, UPPER);
 
   private final int sign;
   private final int offset;
@@ -35,6 +40,16 @@ public enum Side {
   /** Where this side of a line is kept in an array that holds both sides of each. */
   public int of(int line) {
     return 2 * line + offset;
+  }
+
+  /** The side in a result of {@link #of}. */
+  public static Side at(int packed) {
+    return (packed & 1) == 0 ? LOWER : UPPER;
+  }
+
+  /** The line in a result of {@link #of}. */
+  public static int lineAt(int packed) {
+    return packed >> 1;
   }
 
   /** Whether a price presses on this side. In a minimisation, a positive one holds a lower side. */

@@ -226,6 +226,17 @@ public final class WorkingProblem {
     tally.nonzeros--;
   }
 
+  /** Adds an amount to a place, whether or not it holds an entry. */
+  public void addToEntry(int row, int column, double amount) {
+    int present = matrix.find(row, column);
+    if (present >= 0) {
+      setValue(present, Numbers.sum(matrix.value(present), amount));
+    } else if (amount != 0) {
+      addEntry(row, column, amount);
+    }
+    work += Math.min(matrix.rowLength(row), matrix.columnLength(column)) / 4;
+  }
+
   public void removeRow(int row) {
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
       columns.touch(matrix.column(entry));
