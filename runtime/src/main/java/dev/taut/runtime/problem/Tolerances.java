@@ -29,5 +29,26 @@ public final class Tolerances {
   /** Presolve makes no continuous column's range narrower than this, unless it fixes it. */
   public static final double NARROW_RANGE = 1e-4;
 
+  /** How far the simplex lets a scaled variable stray outside its bounds. */
+  public static final double SIMPLEX_FEASIBILITY = 1e-7;
+
+  /** How far the simplex lets a scaled reduced cost have the wrong sign. */
+  public static final double SIMPLEX_OPTIMALITY = 1e-7;
+
+  /** A smaller pivot is put off for as long as there is another. */
+  public static final double SIMPLEX_SAFE_PIVOT = 1e-6;
+
+  /** The relative error in a pivot at which the basis is factorised again. */
+  public static final double SIMPLEX_DRIFT = 1e-7;
+
+  /** The ratio tests ignore smaller entries. */
+  public static final double SIMPLEX_PIVOT = 1e-9;
+
+  /** A column with no larger entry left in the elimination depends on the others. */
+  public static final double SIMPLEX_SINGULAR = 1e-11;
+
+  /** The simplex drops smaller results as rounding noise. */
+  public static final double SIMPLEX_ZERO = 1e-14;
+
   private Tolerances() {}
 }

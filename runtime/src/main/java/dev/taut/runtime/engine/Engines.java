@@ -1,0 +1,18 @@
+package dev.taut.runtime.engine;
+
+import dev.taut.runtime.problem.Problem;
+import java.util.List;
+
+/** Which engines there are, and which of them {@code auto} tries first. */
+final class Engines {
+  private Engines() {}
+
+  /** The engines to try on a problem, in order. */
+  static List<EngineChoice> candidates(EngineChoice choice, Problem problem) {
+    return List.of(EngineChoice.HIGHS);
+  }
+
+  static Engine create(EngineChoice choice) {
+    return new HighsEngine();
+  }
+}

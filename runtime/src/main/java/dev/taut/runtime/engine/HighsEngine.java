@@ -1,0 +1,100 @@
+package dev.taut.runtime.engine;
+
+import dev.taut.runtime.engine.highs.Highs;
+import dev.taut.runtime.engine.highs.HighsLibrary;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.Status;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** HiGHS as an engine. Sets reach it as binaries. */
+final class HighsEngine implements Engine {
+  @Override
+  public EngineResult solve(
+      Problem problem, SolveOptions options, Budget budget, ProgressMeter meter) {
+    SetsAsBinaries binaries = new SetsAsBinaries(problem);
+    Optional<String> obstacle = binaries.obstacle();
+    if (obstacle.isPresent()) {
+      throw new SolveException(
+          "HiGHS has no SOS sets, and " + obstacle.get() + "; the builtin engine needs none");
+    }
+    Optional<String> unavailable = HighsLibrary.whyUnavailable();
+    if (unavailable.isPresent()) {
+      throw new SolveException("HiGHS cannot load: " + unavailable.get());
+    }
+    EngineResult result = run(binaries.problem(), options, new Watch(budget, meter));
+    Solution solution = result.solution();
+    return solution == null || problem.sets().isEmpty()
+        ? result
+        : result.with(Solution.of(Arrays.copyOf(solution.values(), problem.columns())));
+  }
+
+  private static EngineResult run(Problem problem, SolveOptions options, Watch watch) {
+    try (Highs highs = new Highs()) {
+      highs.set("time_limit", Math.max(0, watch.budget.secondsLeft()));
+      highs.set("mip_rel_gap", options.gap());
+      if (!highs.load(problem)) {
+        throw new SolveException("HiGHS rejects a number in the problem as too large");
+      }
+      Highs.Ending ending = highs.run(watch);
+      watch.rethrow();
+      return switch (ending) {
+        case OPTIMAL -> result(highs, problem, Status.OPTIMAL);
+        case INFEASIBLE -> result(highs, problem, Status.INFEASIBLE);
+        case STOPPED ->
+            result(highs, problem, highs.hasFeasiblePoint() ? Status.FEASIBLE : Status.LIMIT);
+        case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED ->
+            Feasibility.hasCosts(problem)
+                ? run(Feasibility.of(problem), options, watch).asInfeasibleOrUnbounded()
+                : result(highs, problem, Status.INFEASIBLE);
+        case FAILED -> throw new SolveException("HiGHS ran into numerical trouble");
+      };
+    }
+  }
+
+  private static EngineResult result(Highs highs, Problem problem, Status status) {
+    boolean linear = problem.isLinearProgram();
+    return new EngineResult(
+        status,
+        status.hasSolution() ? highs.solution(linear && status == Status.OPTIMAL) : null,
+        linear || status == Status.INFEASIBLE ? Double.NaN : highs.bound(),
+        highs.iterations(),
+        highs.nodes());
+  }
+
+  /** Carries an exception from the user's hooks around the native frames. */
+  private static final class Watch implements Highs.Watcher {
+    private final Budget budget;
+    private final ProgressMeter meter;
+    private @Nullable RuntimeException thrown;
+
+    Watch(Budget budget, ProgressMeter meter) {
+      this.budget = budget;
+      this.meter = meter;
+    }
+
+    @Override
+    public boolean shouldStop() {
+      try {
+        return thrown != null || budget.isSpent();
+      } catch (RuntimeException e) {
+        thrown = e;
+        return true;
+      }
+    }
+
+    @Override
+    public void searched(long nodes, double best, double bound) {
+      meter.searched(nodes, best, bound);
+    }
+
+    void rethrow() {
+      if (thrown != null) {
+        throw thrown;
+      }
+    }
+  }
+}

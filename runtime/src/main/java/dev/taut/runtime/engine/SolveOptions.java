@@ -1,0 +1,114 @@
+package dev.taut.runtime.engine;
+
+import dev.taut.runtime.presolve.Method;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
+
+/** The immutable settings of a solve. Each {@code with} method returns a changed copy. */
+public final class SolveOptions {
+  private static final double DEFAULT_GAP = 1e-4;
+
+  private final Method method;
+  private final EngineChoice engine;
+  private final double timeLimit;
+  private final double gap;
+  private final boolean nodePresolve;
+  private final Hooks hooks;
+
+  private record Hooks(Consumer<Progress> listener, BooleanSupplier cancelled) {}
+
+  private SolveOptions(
+      Method method,
+      EngineChoice engine,
+      double timeLimit,
+      double gap,
+      boolean nodePresolve,
+      Hooks hooks) {
+    this.method = Objects.requireNonNull(method);
+    this.engine = Objects.requireNonNull(engine);
+    this.timeLimit = timeLimit;
+    this.gap = gap;
+    this.nodePresolve = nodePresolve;
+    this.hooks = hooks;
+  }
+
+  /** Full presolve, the automatic engine, no time limit, and a gap of 0.0001. */
+  public static SolveOptions defaults() {
+    Hooks none = new Hooks(progress -> {}, () -> false);
+    return new SolveOptions(
+        Method.FULL, EngineChoice.AUTO, Double.POSITIVE_INFINITY, DEFAULT_GAP, true, none);
+  }
+
+  public SolveOptions withMethod(Method other) {
+    return new SolveOptions(other, engine, timeLimit, gap, nodePresolve, hooks);
+  }
+
+  public SolveOptions withEngine(EngineChoice other) {
+    return new SolveOptions(method, other, timeLimit, gap, nodePresolve, hooks);
+  }
+
+  /** Stops after so many seconds, with the best solution so far. */
+  public SolveOptions withTimeLimit(double seconds) {
+    requireNotNegative("time limit", seconds);
+    return new SolveOptions(method, engine, seconds, gap, nodePresolve, hooks);
+  }
+
+  /** Calls a solution optimal once none can be better by more than this share of its objective. */
+  public SolveOptions withGap(double relative) {
+    requireNotNegative("gap", relative);
+    return new SolveOptions(method, engine, timeLimit, relative, nodePresolve, hooks);
+  }
+
+  /** Whether the built-in branch and bound presolves every node. It does by default. */
+  public SolveOptions withNodePresolve(boolean enabled) {
+    return new SolveOptions(method, engine, timeLimit, gap, enabled, hooks);
+  }
+
+  /** Tells the listener how a long solve is going, a few times a second, on the solving thread. */
+  public SolveOptions withProgress(Consumer<Progress> listener) {
+    Hooks changed = new Hooks(Objects.requireNonNull(listener), hooks.cancelled());
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, changed);
+  }
+
+  /** Stops as at a time limit once the condition holds. It is asked often, so keep it cheap. */
+  public SolveOptions withCancellation(BooleanSupplier cancelled) {
+    Hooks changed = new Hooks(hooks.listener(), Objects.requireNonNull(cancelled));
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, changed);
+  }
+
+  public Method method() {
+    return method;
+  }
+
+  public EngineChoice engine() {
+    return engine;
+  }
+
+  /** In seconds; infinite where there is none. */
+  public double timeLimit() {
+    return timeLimit;
+  }
+
+  public double gap() {
+    return gap;
+  }
+
+  public boolean nodePresolve() {
+    return nodePresolve;
+  }
+
+  Consumer<Progress> listener() {
+    return hooks.listener();
+  }
+
+  BooleanSupplier cancelled() {
+    return hooks.cancelled();
+  }
+
+  private static void requireNotNegative(String what, double value) {
+    if (!(value >= 0)) {
+      throw new IllegalArgumentException("the " + what + " must be 0 or more, not " + value);
+    }
+  }
+}
