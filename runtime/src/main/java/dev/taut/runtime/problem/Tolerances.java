@@ -20,6 +20,9 @@ public final class Tolerances {
   /** The relative error that a short run of floating-point operations may have left. */
   public static final double ROUNDING = 1e-12;
 
+  /** The share of a coefficient that a long run of eliminations may leave in place of zero. */
+  public static final double CANCELLATION = 1e-10;
+
   /** How far presolve lets a row or bound be broken. It leaves most of the margin to the engine. */
   public static final double PRESOLVE_FEASIBILITY = 1e-8;
 

@@ -154,19 +154,26 @@ final class Propagation {
       double from = bound(column, towards.opposite());
       double range = towards.sign() * (bound(column, towards) - from);
       if (bounded ? size * range > room && range > 0 : Double.isInfinite(from)) {
-        double reach =
-            room <= noise && bounded && noise <= Tolerances.EQUALITY * size ? 0 : room + noise;
-        double implied = (bounded ? from : 0) + towards.sign() * reach / size;
-        if (problem.isInteger(column)) {
-          implied =
-              Numbers.roundInwards(implied, towards, Tolerances.INTEGRALITY / Math.min(1, size));
-        }
+double implied = reach(column, towards, bounded ? from : 0, room / size, noise / size);
         if (isWorthFollowing(column, towards, implied, range)) {
           tighten(column, towards, implied);
         }
       }
     }
     return true;
+  }
+
+  /** The bound that a column gets if it can move only so far, give or take the noise. */
+  private double reach(int column, Side towards, double from, double distance, double noise) {
+    if (problem.isInteger(column)) {
+      double allowance = Tolerances.INTEGRALITY + noise;
+      return Numbers.roundInwards(from + towards.sign() * distance, towards, allowance);
+    }
+    if (noise > Tolerances.PRESOLVE_FEASIBILITY) {
+      return bound(column, towards);
+    }
+    double bound = from + (Math.abs(distance) <= noise ? 0 : towards.sign() * distance);
+    return Math.abs(bound) <= noise ? 0 : bound;
   }
 
   private boolean isWorthFollowing(int column, Side side, double implied, double range) {

@@ -1,5 +1,7 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.problem.Tolerances;
+
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.util.ArrayList;
@@ -230,7 +232,8 @@ public final class WorkingProblem {
   public void addToEntry(int row, int column, double amount) {
     int present = matrix.find(row, column);
     if (present >= 0) {
-      setValue(present, Numbers.sum(matrix.value(present), amount));
+      double sum = matrix.value(present) + amount;
+setValue(present, Math.abs(sum) < Tolerances.CANCELLATION * Math.abs(amount) ? 0 : sum);
     } else if (amount != 0) {
       addEntry(row, column, amount);
     }
