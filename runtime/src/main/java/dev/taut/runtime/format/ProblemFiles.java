@@ -30,7 +30,7 @@ public final class ProblemFiles {
     }
   }
 
-  private static boolean isMps(Path file) {
+  static boolean isMps(Path file) {
     if (!isProblemFile(file)) {
       throw new InputException(file, "the name must end in .mps, .lp, .mps.gz or .lp.gz");
     }

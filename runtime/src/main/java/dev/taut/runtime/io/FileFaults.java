@@ -11,10 +11,10 @@ import java.util.Objects;
 import java.util.zip.ZipException;
 
 /** Puts the platform's exceptions into a user's words. */
-final class FileFaults {
+public final class FileFaults {
   private FileFaults() {}
 
-  static InputException reading(Path file, IOException fault) {
+  public static InputException reading(Path file, IOException fault) {
     String message;
     if (fault instanceof EOFException) {
       message = "the compressed file is cut short";

@@ -7,7 +7,6 @@ import dev.taut.runtime.presolve.work.Tally;
 import dev.taut.runtime.presolve.work.WorkList;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -21,6 +20,9 @@ final class Scheduler {
 
   /** Another round follows if this one made a reduction for every so many lines left. */
   private static final int LINES_PER_REDUCTION = 500;
+
+  /** A sweep that found nothing waits for a reduction for every so many lines. */
+  private static final int LINES_PER_RETRY = 100;
 
   /** How often a whole run may visit each entry, which ends even a contrived chain of steps. */
   private static final int VISITS = 5000;
@@ -67,23 +69,27 @@ final class Scheduler {
 
   void run() {
     followWorkLists();
-    long[] idleAt = new long[sweeps.size()];
-    Arrays.fill(idleAt, -1);
+    long[] dueAt = new long[sweeps.size()];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = problem.progress();
       for (int k = 0; k < sweeps.size() && problem.mayWork(workLimit); k++) {
-        if (idleAt[k] != problem.progress()) {
-          idleAt[k] = problem.progress();
+        long start = problem.progress();
+        if (start >= dueAt[k]) {
           problem.creditTo(sweeps.get(k).tally);
           sweeps.get(k).rule.apply(problem);
+          dueAt[k] = start + 1 + (problem.progress() == start ? lines() / LINES_PER_RETRY : 0);
           followWorkLists();
         }
       }
-      long lines = (long) problem.rows().count() + problem.columns().count();
-      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines) {
+
+      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines()) {
         return;
       }
     }
+  }
+
+  private long lines() {
+    return (long) problem.rows().count() + problem.columns().count();
   }
 
   /** What each rule did, without the rules that did nothing. */

@@ -14,7 +14,7 @@ final class Aggregation implements Rule.Sweep {
   private static final int VISITS = 100;
 
   /** How many more entries a substitution may add than it removes. */
-  private static final int MOST_FILL = 2;
+  private static final int MOST_FILL = 10;
 
   /** Where the pivot's row and column span more places than this, fill is not even counted. */
   private static final int MOST_PLACES = 4000;

@@ -31,6 +31,8 @@ final class DominatedColumns implements Rule.Sweep {
     private final long[] strains;
     private final long[] relieves;
 
+    private final int[] narrowestRows;
+
     /** The free column's step in each row, and zero elsewhere. */
     private final double[] step;
 
@@ -45,6 +47,7 @@ final class DominatedColumns implements Rule.Sweep {
       ceilings = new PriceCeilings(problem);
       strains = new long[2 * problem.columns().capacity()];
       relieves = new long[strains.length];
+      narrowestRows = new int[strains.length];
       step = new double[problem.rows().capacity()];
       seenAt = new int[step.length];
     }
@@ -58,6 +61,8 @@ final class DominatedColumns implements Rule.Sweep {
       }
       for (int column : columns) {
         sign(column);
+        narrowestRows[Side.LOWER.of(column)] = narrowestRow(column, Side.LOWER);
+        narrowestRows[Side.UPPER.of(column)] = narrowestRow(column, Side.UPPER);
       }
       for (int k = 0; k < columns.length && problem.mayWork(limit); k++) {
         for (Side towards : Side.BOTH) {
@@ -66,7 +71,35 @@ final class DominatedColumns implements Rule.Sweep {
           }
         }
       }
+      if (problem.work() >= limit) {
+        // Long rows have used up the search. Parallel columns are the likeliest pairs left.
+        ParallelLines.forColumns(problem, this::compareParallel);
+      }
       prices.commit(new IntList());
+    }
+
+    private void compareParallel(int first, int second, double factor) {
+      for (Side towards : Side.BOTH) {
+        compareParallel(first, towards, second, factor);
+        compareParallel(second, towards, first, 1 / factor);
+      }
+    }
+
+    private void compareParallel(int free, Side towards, int other, double factor) {
+      Side way = towards.opposite().times(factor);
+      if (prices.isFree(free, towards)
+          && prices.mayFix(other, way)
+          && (!problem.isInteger(free) || (problem.isInteger(other) && Numbers.isWhole(factor)))) {
+        setStep(free, towards.sign());
+        fixes(free, towards, Math.abs(factor), other, way);
+        setStep(free, 0);
+      }
+    }
+
+    private void setStep(int free, int size) {
+      for (int e = matrix.firstInColumn(free); e >= 0; e = matrix.nextInColumn(e)) {
+        step[matrix.row(e)] = size * matrix.value(e);
+      }
     }
 
     private void sign(int column) {
@@ -89,25 +122,32 @@ final class DominatedColumns implements Rule.Sweep {
       return Double.isInfinite(bound) ? -towards.sign() * ceilings.of(row) : bound;
     }
 
+    /** Each column of a pair has to relieve the rows that the other strains. */
     private void compareWithOthers(int free, Side towards) {
-      int pivot = narrowestEntry(free, towards);
-      if (pivot < 0) {
-        return;
+      setStep(free, towards.sign());
+      int narrowest = narrowestRows[towards.of(free)];
+      if (narrowest >= 0) {
+        compareInRow(free, towards, narrowest, false);
+      } else {
+        for (int e = matrix.firstInColumn(free); e >= 0; e = matrix.nextInColumn(e)) {
+          compareInRow(free, towards, matrix.row(e), true);
+        }
       }
-      for (int e = matrix.firstInColumn(free); e >= 0; e = matrix.nextInColumn(e)) {
-        step[matrix.row(e)] = towards.sign() * matrix.value(e);
-      }
-      int row = matrix.row(pivot);
+      setStep(free, 0);
+    }
+
+    private void compareInRow(int free, Side towards, int row, boolean onlyIfNarrowest) {
       long strained = strains[towards.of(free)];
       long relieved = relieves[towards.of(free)];
       for (int e = matrix.firstInRow(row); e >= 0; e = matrix.nextInRow(e)) {
         int other = matrix.column(e);
         Side way = Side.LOWER.times(step[row] * matrix.value(e));
-        if (e != pivot
-            && (strained & ~relieves[way.of(other)]) == 0
-            && (strains[way.of(other)] & ~relieved) == 0
+        if (((strained & ~relieves[way.of(other)]) | (strains[way.of(other)] & ~relieved)) == 0
+            && other != free
+            && (!onlyIfNarrowest || narrowestRows[way.of(other)] == row)
             && (problem.isInteger(other) || !problem.isInteger(free))
-            && prices.mayFix(other, way)) {
+            && prices.mayFix(other, way)
+            && problem.mayWork(limit)) {
           double ratio = Math.abs(matrix.value(e) / step[row]);
           boolean scalable = !problem.isInteger(free) || Numbers.isWhole(ratio);
           if (!fixes(free, towards, 1, other, way) && scalable && ratio != 1) {
@@ -116,21 +156,19 @@ final class DominatedColumns implements Rule.Sweep {
         }
       }
       problem.spend(matrix.rowLength(row));
-      for (int e = matrix.firstInColumn(free); e >= 0; e = matrix.nextInColumn(e)) {
-        step[matrix.row(e)] = 0;
-      }
     }
 
-    /** The other column has to relieve each row that the free one strains: take the shortest. */
-    private int narrowestEntry(int free, Side towards) {
-      int best = LinkedMatrix.NONE;
+    /** The shortest row that a step strains, if possible one with no limit on its price; or -1. */
+    private int narrowestRow(int column, Side towards) {
+      int best = -1;
       long least = Long.MAX_VALUE;
-      for (int e = matrix.firstInColumn(free); e >= 0; e = matrix.nextInColumn(e)) {
-        boolean priced = Double.isFinite(worstPrice(matrix.row(e), towards.times(matrix.value(e))));
-        long width = matrix.rowLength(matrix.row(e)) + (priced ? (long) Integer.MAX_VALUE : 0);
-        if (problem.locks(e, towards) && width < least) {
-          best = e;
-          least = width;
+      for (int e = matrix.firstInColumn(column); e >= 0; e = matrix.nextInColumn(e)) {
+        int row = matrix.row(e);
+        if (problem.locks(e, towards)) {
+          boolean priced = Double.isFinite(worstPrice(row, towards.times(matrix.value(e))));
+          long width = matrix.rowLength(row) + (priced ? (long) Integer.MAX_VALUE : 0);
+          best = width < least ? row : best;
+          least = Math.min(least, width);
         }
       }
       return best;

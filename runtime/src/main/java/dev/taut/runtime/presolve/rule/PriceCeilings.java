@@ -9,7 +9,8 @@ import dev.taut.runtime.problem.Tolerances;
 /**
  * Klein and Holm's bound on an optimal shadow price (theorem 3.3 b). If every column of an
  * inequality can back away from it unhindered, and together they make room to spare, then a unit of
- * the row is worth no more than its dearest column gives up for it.
+ * the row is worth no more than its dearest column gives up for it, nor than its share of all that
+ * they can lose.
  */
 final class PriceCeilings {
   private final WorkingProblem problem;
@@ -50,19 +51,25 @@ final class PriceCeilings {
     LinkedMatrix matrix = problem.matrix();
     Side side = problem.hasSide(row, Side.UPPER) ? Side.UPPER : Side.LOWER;
     double dearest = 0;
+    double atStake = 0;
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
       int column = matrix.column(entry);
       Side back = side.opposite().times(matrix.value(entry));
       if (!unhindered[back.of(column)]) {
         return Double.POSITIVE_INFINITY;
       }
-      dearest =
-          Math.max(dearest, back.sign() * problem.cost(column) / Math.abs(matrix.value(entry)));
+      double loss = back.sign() * problem.cost(column);
+      if (loss > 0) {
+        dearest = Math.max(dearest, loss / Math.abs(matrix.value(entry)));
+        atStake += loss * (problem.upper(column) - problem.lower(column));
+      }
     }
     Activities activities = problem.activities();
     double room =
         side.sign() * (problem.side(row, side) - activities.extreme(row, side.opposite()));
     double doubt = Tolerances.FEASIBILITY * (1 + activities.scale(row, side.opposite()));
-    return Double.isFinite(room) && room > doubt ? dearest : Double.POSITIVE_INFINITY;
+    return Double.isFinite(room) && room > doubt
+        ? Math.min(dearest, atStake / room)
+        : Double.POSITIVE_INFINITY;
   }
 }

@@ -154,7 +154,7 @@ final class Propagation {
       double from = bound(column, towards.opposite());
       double range = towards.sign() * (bound(column, towards) - from);
       if (bounded ? size * range > room && range > 0 : Double.isInfinite(from)) {
-double implied = reach(column, towards, bounded ? from : 0, room / size, noise / size);
+        double implied = reach(column, towards, bounded ? from : 0, room / size, noise / size);
         if (isWorthFollowing(column, towards, implied, range)) {
           tighten(column, towards, implied);
         }

@@ -1,9 +1,8 @@
 package dev.taut.runtime.presolve.work;
 
-import dev.taut.runtime.problem.Tolerances;
-
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -233,7 +232,7 @@ public final class WorkingProblem {
     int present = matrix.find(row, column);
     if (present >= 0) {
       double sum = matrix.value(present) + amount;
-setValue(present, Math.abs(sum) < Tolerances.CANCELLATION * Math.abs(amount) ? 0 : sum);
+      setValue(present, Math.abs(sum) < Tolerances.CANCELLATION * Math.abs(amount) ? 0 : sum);
     } else if (amount != 0) {
       addEntry(row, column, amount);
     }

@@ -1,0 +1,34 @@
+package dev.taut.runtime.format;
+
+import dev.taut.runtime.Internal;
+import dev.taut.runtime.problem.Problem;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The names under which another solver knows the rows and columns of a written problem. */
+@Internal
+public record WrittenNames(List<String> rows, List<String> columns) {
+  /** An LP file has a range's upper side as a second row, whose name ends like this. */
+  public static final String UPPER_SIDE = LpWriter.UPPER_SIDE;
+
+  private static final int LONGEST_NAME = 255;
+
+  /** The names that {@link ProblemFiles#write} gives the problem in this file. */
+  public static WrittenNames of(Problem problem, Path file) {
+    NameStyle style = ProblemFiles.isMps(file) ? NameStyle.MPS : NameStyle.LP;
+    return new WrittenNames(
+        unpack(LegalNames.ofRows(problem, style), problem.rows()),
+        unpack(LegalNames.ofColumns(problem, style), problem.columns()));
+  }
+
+  private static List<String> unpack(LegalNames packed, int count) {
+    List<String> names = new ArrayList<>(count);
+    byte[] bytes = new byte[LONGEST_NAME];
+    for (int index = 0; index < count; index++) {
+      names.add(new String(bytes, 0, packed.copy(index, bytes, 0), StandardCharsets.UTF_8));
+    }
+    return names;
+  }
+}
