@@ -23,6 +23,9 @@ public final class Tolerances {
   /** The share of a coefficient that a long run of eliminations may leave in place of zero. */
   public static final double CANCELLATION = 1e-10;
 
+  /** How far a step of a proof may miss, relative to its largest term. */
+  public static final double PROOF = 1e-9;
+
   /** How far presolve lets a row or bound be broken. It leaves most of the margin to the engine. */
   public static final double PRESOLVE_FEASIBILITY = 1e-8;
 

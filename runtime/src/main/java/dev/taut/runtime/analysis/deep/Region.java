@@ -1,0 +1,141 @@
+package dev.taut.runtime.analysis.deep;
+
+import dev.taut.runtime.analysis.proof.Fact.Subject;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Tolerances;
+import dev.taut.runtime.simplex.Basis;
+import dev.taut.runtime.simplex.LpStatus;
+import dev.taut.runtime.simplex.Simplex;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+
+/** The feasible set of one part's relaxation, explored from vertex to vertex by a warm simplex. */
+final class Region {
+  /** The margins tried in the search for a point away from all inequalities. */
+  private static final double[] INSETS = {1e-2, 1e-4};
+
+  final Part part;
+  final Simplex simplex;
+
+  /** Rows, by their index in the part, that are known to cut something off. */
+  final BitSet needed = new BitSet();
+
+  final BitSet redundant = new BitSet();
+
+  /** Columns, by their index in the part, that were seen at two values. */
+  final BitSet varying = new BitSet();
+
+  private final Problem whole;
+  private final Budget budget;
+  private double[] firstPoint = {};
+
+  Region(Problem whole, Part part, Budget budget) {
+    this.whole = whole;
+    this.part = part;
+    this.budget = budget;
+    this.simplex = new Simplex(part.problem());
+  }
+
+  LpStatus findPoint() {
+    LpStatus status = simplex.solve(budget);
+    firstPoint = simplex.values();
+    return status;
+  }
+
+  /** Maximises {@code sign} times a row, a column or the objective of the whole problem. */
+  LpStatus maximise(Subject subject, int index, int sign) {
+    simplex.clearCosts();
+    if (subject == Subject.COLUMN) {
+      simplex.setCost(part.localColumn(index), sign);
+    } else if (subject == Subject.ROW) {
+      SparseMatrix matrix = whole.byRow();
+      for (int k = matrix.start(index); k < matrix.end(index); k++) {
+        simplex.setCost(part.localColumn(matrix.index(k)), sign * matrix.value(k));
+      }
+    } else {
+      for (int column = 0; column < simplex.columns(); column++) {
+        simplex.setCost(column, sign * whole.cost(part.columns()[column]));
+      }
+    }
+    return simplex.solve(budget);
+  }
+
+  Certificates.Weights duals() {
+    double[] duals = new double[simplex.rows()];
+    Arrays.setAll(duals, simplex::dual);
+    return new Certificates.Weights(part.rows(), duals);
+  }
+
+  /** The value of a row of the whole problem, at the first feasible point. */
+  double activity(int row) {
+    SparseMatrix matrix = whole.byRow();
+    double sum = 0;
+    for (int k = matrix.start(row); k < matrix.end(row); k++) {
+      sum += matrix.value(k) * firstPoint[part.localColumn(matrix.index(k))];
+    }
+    return sum;
+  }
+
+  double firstValue(int column) {
+    return firstPoint[column];
+  }
+
+  /** Learns from the present vertex, which must be feasible for all rows. */
+  void observe() {
+    for (int c = varying.nextClearBit(0); c < firstPoint.length; c = varying.nextClearBit(c + 1)) {
+      if (differ(simplex.value(c), firstPoint[c])) {
+        varying.set(c);
+      }
+    }
+  }
+
+  void shootRays(int idleRounds) {
+    new Rays(part.problem(), innerPoint(), needed, varying).shoot(idleRounds, budget);
+  }
+
+  static boolean differ(double value, double level) {
+    return Double.isInfinite(level)
+        || Math.abs(value - level) > Tolerances.FEASIBILITY * Math.max(1, Math.abs(level));
+  }
+
+  /** Rays from a vertex mostly stop at once. Equations would stop them anywhere. */
+  private double[] innerPoint() {
+    Problem problem = part.problem();
+    long equations =
+        IntStream.range(0, problem.rows())
+            .filter(r -> problem.rowLower(r) == problem.rowUpper(r))
+            .count();
+    double[] point = firstPoint.clone();
+    if (2 * equations > problem.rows()) {
+      return point;
+    }
+    Basis basis = simplex.basis();
+    simplex.clearCosts();
+    for (double inset : INSETS) {
+      moveLimitsIn(inset);
+      if (simplex.solve(budget) == LpStatus.OPTIMAL) {
+        point = simplex.values();
+        break;
+      }
+    }
+    moveLimitsIn(0);
+    simplex.setBasis(basis);
+    return point;
+  }
+
+  private void moveLimitsIn(double inset) {
+    Problem problem = part.problem();
+    for (int row = 0; row < problem.rows(); row++) {
+      double by = Math.min(inset, (problem.rowUpper(row) - problem.rowLower(row)) / 4);
+      simplex.setRowBounds(row, problem.rowLower(row) + by, problem.rowUpper(row) - by);
+    }
+    for (int column = 0; column < problem.columns(); column++) {
+      double lower = problem.columnLower(column);
+      double by = Math.min(inset, (problem.columnUpper(column) - lower) / 4);
+      simplex.setColumnBounds(column, lower + by, problem.columnUpper(column) - by);
+    }
+  }
+}
