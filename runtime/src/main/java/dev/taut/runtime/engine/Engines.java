@@ -9,10 +9,15 @@ final class Engines {
 
   /** The engines to try on a problem, in order. */
   static List<EngineChoice> candidates(EngineChoice choice, Problem problem) {
-    return List.of(EngineChoice.HIGHS);
+    if (choice != EngineChoice.AUTO) {
+      return List.of(choice);
+    }
+    return new SetsAsBinaries(problem).obstacle().isPresent()
+        ? List.of(EngineChoice.BUILTIN)
+        : List.of(EngineChoice.HIGHS, EngineChoice.BUILTIN);
   }
 
   static Engine create(EngineChoice choice) {
-    return new HighsEngine();
+    return choice == EngineChoice.HIGHS ? new HighsEngine() : new BuiltinEngine();
   }
 }

@@ -1,0 +1,143 @@
+package dev.taut.runtime.branch.node;
+
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Tolerances;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The columns' bounds at the present node, with a trail on which to go back. */
+public final class Domain {
+  private final boolean[] integer;
+  private final double[] lower;
+  private final double[] upper;
+  private final List<Observer> observers = new ArrayList<>();
+  private int[] trailColumns = new int[64];
+  private double[] trailBounds = new double[128];
+  private int size;
+
+  /** Hears of each change once it is made, and of its undoing. */
+  interface Observer {
+    void changed(int column, double oldLower, double oldUpper);
+  }
+
+  /** Some columns' bounds, kept so as to impose them again. */
+  public record Snapshot(int[] columns, double[] bounds) {
+    public boolean imposeOn(Domain domain) {
+      for (int k = 0; k < columns.length; k++) {
+        if (!domain.restrict(columns[k], bounds[2 * k], bounds[2 * k + 1])) {
+          return false;
+        }
+      }
+      return true;
+    }
+  }
+
+  public Domain(Problem problem) {
+    integer = new boolean[problem.columns()];
+    lower = new double[problem.columns()];
+    upper = new double[problem.columns()];
+    for (int column = 0; column < integer.length; column++) {
+      integer[column] = problem.isInteger(column);
+      lower[column] = roundUp(column, problem.columnLower(column));
+      upper[column] = roundDown(column, problem.columnUpper(column));
+    }
+  }
+
+  public double lower(int column) {
+    return lower[column];
+  }
+
+  public double upper(int column) {
+    return upper[column];
+  }
+
+  public boolean isInteger(int column) {
+    return integer[column];
+  }
+
+  public boolean isFixed(int column) {
+    return lower[column] == upper[column];
+  }
+
+  public boolean canBeZero(int column) {
+    return lower[column] <= Tolerances.INTEGRALITY && upper[column] >= -Tolerances.INTEGRALITY;
+  }
+
+  /** Narrows a column to an interval, or returns false if that leaves it no value. */
+  public boolean restrict(int column, double from, double to) {
+    double oldLower = lower[column];
+    double oldUpper = upper[column];
+    double newLower = from > oldLower ? roundUp(column, from) : oldLower;
+    double newUpper = to < oldUpper ? roundDown(column, to) : oldUpper;
+    if (newLower > newUpper) {
+      double leeway = integer[column] ? 0 : Tolerances.FEASIBILITY * (1 + Math.abs(newUpper));
+      if (newLower - newUpper > leeway) {
+        return false;
+      }
+      newLower = Math.min(newLower, oldUpper);
+      newUpper = newLower;
+    }
+    if (newLower != oldLower || newUpper != oldUpper) {
+      if (size == trailColumns.length) {
+        trailColumns = Arrays.copyOf(trailColumns, 2 * size);
+        trailBounds = Arrays.copyOf(trailBounds, 4 * size);
+      }
+      trailColumns[size] = column;
+      trailBounds[2 * size] = oldLower;
+      trailBounds[2 * size++ + 1] = oldUpper;
+      set(column, newLower, newUpper);
+    }
+    return true;
+  }
+
+  /** The present place on the trail. */
+  public int mark() {
+    return size;
+  }
+
+  public void undoTo(int mark) {
+    while (size > mark) {
+      size--;
+      set(trailColumns[size], trailBounds[2 * size], trailBounds[2 * size + 1]);
+    }
+  }
+
+  /** The present bounds of the columns that changed since a mark. */
+  public Snapshot changesSince(int mark) {
+    int[] columns = Arrays.copyOfRange(trailColumns, mark, size);
+    double[] bounds = new double[2 * columns.length];
+    for (int k = 0; k < columns.length; k++) {
+      bounds[2 * k] = lower[columns[k]];
+      bounds[2 * k + 1] = upper[columns[k]];
+    }
+    return new Snapshot(columns, bounds);
+  }
+
+  void observe(Observer observer) {
+    observers.add(observer);
+  }
+
+  double roundUp(int column, double bound) {
+    return integer[column] ? Math.ceil(bound - Tolerances.INTEGRALITY) + 0.0 : bound;
+  }
+
+  double roundDown(int column, double bound) {
+    return integer[column] ? Math.floor(bound + Tolerances.INTEGRALITY) : bound;
+  }
+
+  /** The least value of a coefficient times its column. */
+  double leastTerm(int column, double coefficient) {
+    return coefficient * (coefficient > 0 ? lower[column] : upper[column]);
+  }
+
+  private void set(int column, double from, double to) {
+    double oldLower = lower[column];
+    double oldUpper = upper[column];
+    lower[column] = from;
+    upper[column] = to;
+    for (int k = 0; k < observers.size(); k++) {
+      observers.get(k).changed(column, oldLower, oldUpper);
+    }
+  }
+}

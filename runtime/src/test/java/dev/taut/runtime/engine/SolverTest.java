@@ -1,0 +1,179 @@
+package dev.taut.runtime.engine;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.taut.runtime.engine.highs.HighsLibrary;
+import dev.taut.runtime.presolve.Method;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.ProblemBuilder;
+import dev.taut.runtime.problem.Sense;
+import dev.taut.runtime.problem.SosSet;
+import dev.taut.runtime.problem.Status;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class SolverTest {
+  private static final double INFINITY = Double.POSITIVE_INFINITY;
+  private static final int SEEDS = Integer.getInteger("seeds", 400);
+  private static final SolveOptions BUILTIN =
+      SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withGap(0);
+  private static final List<SolveOptions> BUILTIN_WAYS =
+      List.of(
+          BUILTIN,
+          BUILTIN.withMethod(Method.NONE),
+          BUILTIN.withMethod(Method.NONE).withNodePresolve(false));
+
+  @Test
+  void builtinAgreesWithEnumerationOfTheSupports() {
+    Set<Status> seen = EnumSet.noneOf(Status.class);
+    for (int seed = 0; seed < SEEDS; seed++) {
+      Problem problem = SmallModels.generate(seed, seed % 3 == 0);
+      double least = SmallModels.leastByEnumeration(problem);
+      for (SolveOptions options : BUILTIN_WAYS) {
+        seen.add(assertReaches(least, problem, options, seed));
+      }
+    }
+    assertThat(seen).containsOnly(Status.OPTIMAL, Status.INFEASIBLE, Status.UNBOUNDED);
+  }
+
+  @Test
+  void highsAgreesWithEnumerationThroughBinaries() {
+    SolveOptions highs = using(EngineChoice.HIGHS).withMethod(Method.NONE).withGap(0);
+    for (int seed = 0; seed < SEEDS / 8; seed++) {
+      Problem problem = SmallModels.generate(seed, true);
+      assertReaches(SmallModels.leastByEnumeration(problem), problem, highs, seed);
+    }
+  }
+
+  @Test
+  void builtinAgreesWithHighsWhereCutsAndRestartsAct() {
+    SolveOptions highs = using(EngineChoice.HIGHS).withMethod(Method.NONE).withGap(0);
+    for (int seed = 0; seed < SEEDS / 25; seed++) {
+      for (Problem problem :
+          List.of(
+              StructuredModels.knapsacks(seed, 25, 1 + seed % 4),
+              StructuredModels.fixedCharge(seed, 10))) {
+        int sign = problem.sense().sign();
+        double least = sign * Solver.solve(problem, highs).objective().orElse(sign * INFINITY);
+        for (SolveOptions options : BUILTIN_WAYS) {
+          assertReaches(least, problem, options, seed);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aLooseGapStillGivesATrueBound() {
+    for (int seed = 0; seed < SEEDS / 20; seed++) {
+      Problem problem = StructuredModels.knapsacks(seed, 30, 3);
+      double most = Solver.solve(problem, BUILTIN).objective().orElseThrow();
+      SolveResult loose = Solver.solve(problem, BUILTIN.withGap(0.05));
+      assertThat(loose.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(loose.bound().orElseThrow()).isGreaterThan(most - 1e-6);
+      assertThat(loose.gap().orElseThrow()).isLessThan(0.05 + 1e-9);
+    }
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "BUILTIN"})
+  void cancellingReturnsTheBestSolutionSoFar(EngineChoice engine) {
+    List<Progress> reports = new ArrayList<>();
+    SolveOptions options =
+        using(engine)
+            .withProgress(progress -> progress.best().ifPresent(best -> reports.add(progress)))
+            .withCancellation(() -> !reports.isEmpty());
+    SolveResult result = Solver.solve(StructuredModels.marketSplit(), options);
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.objective().orElseThrow())
+        .isBetween(result.bound().orElseThrow(), reports.get(0).best().orElseThrow() + 1e-6);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "BUILTIN"})
+  void noTimeGivesNoSolution(EngineChoice engine) {
+    SolveResult result =
+        Solver.solve(StructuredModels.fixedCharge(1, 30), using(engine).withTimeLimit(0));
+    assertThat(result.status()).isEqualTo(Status.LIMIT);
+    assertThat(result.solution()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"HIGHS", "BUILTIN"})
+  void tellsInfeasibleFromUnbounded(EngineChoice engine) {
+    for (Method method : List.of(Method.FULL, Method.NONE)) {
+      SolveOptions options = using(engine).withMethod(method);
+      assertThat(Solver.solve(withRay(8), options).status()).isEqualTo(Status.UNBOUNDED);
+      assertThat(Solver.solve(withRay(7), options).status()).isEqualTo(Status.INFEASIBLE);
+    }
+  }
+
+  @Test
+  void aBigMDoesNotLeanOnANearlyZeroBinary() {
+    ProblemBuilder builder = Problem.builder();
+    int make = builder.addColumn("make", 0, INFINITY, 1);
+    int buy = builder.addColumn("buy", 0, INFINITY, 50);
+    int open = builder.addIntegerColumn("open", 0, 1, 1000);
+    builder.addRow("demand", 3, INFINITY, new int[] {make, buy}, new double[] {1, 1});
+    builder.addRow("link", -INFINITY, 0, new int[] {make, open}, new double[] {1, -1e9});
+    for (SolveOptions options : BUILTIN_WAYS) {
+      assertReaches(150, builder.build(), options, 0);
+    }
+  }
+
+  @Test
+  void onlyBuiltinTakesMembersWithoutBounds() {
+    ProblemBuilder builder = Problem.builder().objective("z", Sense.MAXIMIZE, 0);
+    int[] both = {builder.addColumn("x", 0, INFINITY, 1), builder.addColumn("y", 0, INFINITY, 1)};
+    builder.addRow("close", -2, 3, both, new double[] {1, -1});
+    Problem problem = builder.addSet(SosSet.inOrder("one", 1, both)).build();
+    SolveOptions asGiven = SolveOptions.defaults().withMethod(Method.NONE);
+    SolveResult result = Solver.solve(problem, asGiven);
+    assertThat(result.engine()).contains(EngineChoice.BUILTIN);
+    assertThat(result.objective()).hasValue(3);
+    assertThatThrownBy(() -> Solver.solve(problem, asGiven.withEngine(EngineChoice.HIGHS)))
+        .isInstanceOf(SolveException.class)
+        .hasMessageContaining("x in the set one has no finite bounds");
+  }
+
+  /** The relaxation is unbounded, and the problem is feasible if 3a + 5b can make the total. */
+  private static Problem withRay(int total) {
+    ProblemBuilder builder = Problem.builder();
+    int[] both = {builder.addIntegerColumn("a", 0, 9, 0), builder.addIntegerColumn("b", 0, 9, 0)};
+    builder.addColumn("endless", 0, INFINITY, -1);
+    builder.addRow("total", total, total, both, new double[] {3, 5});
+    return builder.build();
+  }
+
+  private static SolveOptions using(EngineChoice engine) {
+    assumeTrue(
+        engine != EngineChoice.HIGHS
+            || System.getenv("CI") != null
+            || HighsLibrary.whyUnavailable().isEmpty(),
+        "HiGHS is not bundled for this platform");
+    return SolveOptions.defaults().withEngine(engine);
+  }
+
+  private static Status assertReaches(
+      double least, Problem problem, SolveOptions options, int seed) {
+    SolveResult result = Solver.solve(problem, options);
+    String name = "seed " + seed + ", " + options.method() + ", " + options.nodePresolve();
+    Status expected =
+        Double.isFinite(least) ? Status.OPTIMAL : least > 0 ? Status.INFEASIBLE : Status.UNBOUNDED;
+    assertThat(result.status()).as(name).isEqualTo(expected);
+    assertThat(result.notes()).as(name).isEmpty();
+    if (expected == Status.OPTIMAL) {
+      assertThat(problem.sense().sign() * result.objective().orElseThrow())
+          .as(name)
+          .isCloseTo(least, within(1e-5 * (1 + Math.abs(least))));
+    }
+    return result.status();
+  }
+}
