@@ -11,6 +11,7 @@ import static dev.taut.runtime.presolve.rule.RuleName.COEFFICIENT_TIGHTENING;
 import static dev.taut.runtime.presolve.rule.RuleName.DEPENDENT_EQUATIONS;
 import static dev.taut.runtime.presolve.rule.RuleName.DOMINATED_COLUMNS;
 import static dev.taut.runtime.presolve.rule.RuleName.DOMINATED_ROWS;
+import static dev.taut.runtime.presolve.rule.RuleName.DOUBLETON_EQUATION;
 import static dev.taut.runtime.presolve.rule.RuleName.GCD_REDUCTION;
 import static dev.taut.runtime.presolve.rule.RuleName.PARALLEL_COLUMNS;
 import static dev.taut.runtime.presolve.rule.RuleName.PARALLEL_ROWS;
@@ -63,6 +64,19 @@ class RulesTest {
   void anEquationCancelsItsCopyInAnotherRow() {
     String text = "Minimize x\nSubject To\n x + y + z = 3\n 2 x + 2 y + 2 z + w <= 8";
     assertThat(rows(reduce(text, SPARSIFICATION))).contains("1 w in [-inf, 2]");
+  }
+
+  @Test
+  void substitutionMakesNoEntryThatASolverWouldDrop() {
+    String text = "Minimize y\nSubject To\n x - %s y = 0\n 0.00001 x + z >= 1\nGenerals y";
+    assertThat(reduce(text.formatted("0.1"), DOUBLETON_EQUATION).rows()).isEqualTo(1);
+    assertThat(reduce(text.formatted("0.00001"), DOUBLETON_EQUATION).rows()).isEqualTo(2);
+  }
+
+  @Test
+  void roundingErrorInLargeFixedTermsIsNotInfeasibility() {
+    String text = "Minimize x\nSubject To 3 x = 1000000\nBounds x = 333333.33333";
+    assertThat(presolve(text, Method.FULL).reduced().size()).isEqualTo(new Size(0, 0, 0));
   }
 
   @Test

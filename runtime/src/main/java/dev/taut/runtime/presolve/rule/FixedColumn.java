@@ -8,6 +8,7 @@ import dev.taut.runtime.presolve.work.Reduction;
 import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.SparseVector;
 import dev.taut.runtime.presolve.work.WorkingProblem;
+import dev.taut.runtime.problem.Tolerances;
 import java.io.IOException;
 
 /** A column whose bounds meet is a constant. */
@@ -20,8 +21,11 @@ final class FixedColumn implements Rule.OnColumn {
   }
 
   /** Replaces a column by a value. A nonzero member stays until its sets have taken note. */
-  static void fix(WorkingProblem problem, int column, double value) {
-    if (value != 0 && problem.sets().isMember(column)) {
+  static void fix(WorkingProblem problem, int column, double at) {
+    boolean member = problem.sets().isMember(column);
+    // Rounding error must not make a member count as nonzero.
+    double value = member && Math.abs(at) <= Tolerances.EQUALITY ? 0 : at;
+    if (value != 0 && member) {
       problem.setBound(column, Side.LOWER, value);
       problem.setBound(column, Side.UPPER, value);
       return;

@@ -53,7 +53,11 @@ final class RedundantRow implements Rule.OnRow {
     }
     Activities activities = problem.activities();
     double excess = side.sign() * (activities.extreme(row, side) - problem.side(row, side));
-    double allowance = problem.matrix().rowLength(row) == 0 ? Tolerances.PRESOLVE_FEASIBILITY : 0;
-    return excess <= allowance + activities.noise(row, side);
+    if (problem.matrix().rowLength(row) == 0) {
+      // An engine would not see the large numbers whose rounding error this is.
+      return excess
+          <= Tolerances.PRESOLVE_FEASIBILITY + Tolerances.EQUALITY * activities.scale(row, side);
+    }
+    return excess <= activities.noise(row, side);
   }
 }

@@ -13,7 +13,17 @@ import java.io.IOException;
 
 /** The step that several rules share: adding a multiple of an equation to a row or to the costs. */
 final class RowCombination {
+  // Solvers drop entries below 1e-9 without a word, and refuse very large ones.
+  private static final double SMALLEST_ENTRY = 1e-7;
+  private static final double LARGEST_ENTRY = 1e10;
+
   private RowCombination() {}
+
+  /** Whether multiples of an equation, by factors between these sizes, have usable entries. */
+  static boolean staysInScale(WorkingProblem problem, int equation, double least, double most) {
+    return least * problem.matrix().smallestInRow(equation) >= SMALLEST_ENTRY
+        && most * problem.matrix().largestInRow(equation) <= LARGEST_ENTRY;
+  }
 
   /** Uses an equation to clear the pivot's column from all other rows and from the objective. */
   static void clearColumn(WorkingProblem problem, int pivot) {

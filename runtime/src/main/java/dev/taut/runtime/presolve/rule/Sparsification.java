@@ -14,6 +14,9 @@ final class Sparsification implements Rule.Sweep {
   /** Larger and smaller multiples would spoil the scaling. */
   private static final double LARGEST_FACTOR = 1e3;
 
+  /** A multiple that is larger than the row by more than this would drown what the row says. */
+  private static final double MOST_GROWTH = 2;
+
   /** An entry must cancel, or keep at least this share of its size. */
   private static final double LEAST_REMAINDER = 1e-4;
 
@@ -109,7 +112,9 @@ final class Sparsification implements Rule.Sweep {
         best = ratio;
       }
     }
-    if (best != 0) {
+    if (best != 0
+        && Math.abs(best) * matrix.largestInRow(equation) <= MOST_GROWTH * matrix.largestInRow(row)
+        && RowCombination.staysInScale(problem, equation, Math.abs(best), Math.abs(best))) {
       RowCombination.addToRow(problem, equation, row, -best);
       problem.countChange();
     }

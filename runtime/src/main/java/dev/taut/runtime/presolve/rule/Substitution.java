@@ -33,10 +33,15 @@ final class Substitution {
     LinkedMatrix matrix = problem.matrix();
     double size = Math.abs(matrix.value(pivot));
     double largest = matrix.largestInRow(matrix.row(pivot));
-    problem.spend(matrix.rowLength(matrix.row(pivot)));
-    return size >= PIVOT_SHARE * largest
-        || (size >= ROW_SHARE * largest
-            && size >= PIVOT_SHARE * matrix.largestInColumn(matrix.column(pivot)));
+    problem.spend(
+        (long) matrix.rowLength(matrix.row(pivot)) + matrix.columnLength(matrix.column(pivot)));
+    int column = matrix.column(pivot);
+    double most = matrix.largestInColumn(column) / size;
+    double least = matrix.smallestInColumn(column) / size;
+    return (size >= PIVOT_SHARE * largest
+            || (size >= ROW_SHARE * largest && PIVOT_SHARE * most <= 1))
+        && (matrix.columnLength(column) == 1
+            || RowCombination.staysInScale(problem, matrix.row(pivot), least, most));
   }
 
   /** Whether the column is in no set, and is continuous or comes out whole by itself. */

@@ -83,6 +83,14 @@ public final class LinkedMatrix {
     return largest(columns, column);
   }
 
+  public double smallestInRow(int row) {
+    return smallest(rows, row);
+  }
+
+  public double smallestInColumn(int column) {
+    return smallest(columns, column);
+  }
+
   /** A copy of a row without one of its entries, which may be {@link #NONE}. */
   public SparseVector copyRow(int row, int without) {
     return copy(rows, row, columns, without);
@@ -122,6 +130,15 @@ public final class LinkedMatrix {
       largest = size > largest ? size : largest;
     }
     return largest;
+  }
+
+  private double smallest(Chains along, int line) {
+    double smallest = Double.POSITIVE_INFINITY;
+    for (int entry = along.first[line]; entry >= 0; entry = along.next[entry]) {
+      double size = Math.abs(values[entry]);
+      smallest = size < smallest ? size : smallest;
+    }
+    return smallest;
   }
 
   private SparseVector copy(Chains along, int line, Chains across, int without) {
