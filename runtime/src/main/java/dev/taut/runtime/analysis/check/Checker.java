@@ -56,13 +56,13 @@ public final class Checker {
         checker.setTurns[redundant.set()] = turn;
       }
     }
-    Steps steps = checker.steps(verdicts.size());
+    Steps steps = checker.steps();
     return verdicts.stream().filter(verdict -> checker.holds(verdict, steps)).toList();
   }
 
   /** Whether the fact follows from the whole problem. */
   public boolean holds(Fact fact) {
-    return steps(0).turnOf(fact) != Steps.INVALID;
+    return steps().turnOf(fact) != Steps.INVALID;
   }
 
   /** Whether the step's premises, taken on trust, contradict each other. */
@@ -102,8 +102,8 @@ public final class Checker {
     return new Points(problem).isImprovingRay(unbounded.point(), unbounded.ray());
   }
 
-  private Steps steps(int expected) {
-    return new Steps(problem, givens, sum, expected);
+  private Steps steps() {
+    return new Steps(problem, givens, sum);
   }
 
   private boolean impliesSide(RedundantRow verdict, int sign, Steps steps) {

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * and then becomes {@code mantissa * 2^exponent}. Infinities absorb, and zero times one is zero.
  */
 final class Exact {
-  static final Exact ZERO = of(0);
+  static final Exact ZERO = new Exact(0, null, 0);
   static final Exact INFINITY = of(POSITIVE_INFINITY);
 
   /** Above this size, the error of a product cannot be lost to underflow. */
@@ -30,7 +30,7 @@ final class Exact {
     if (Double.isNaN(value)) {
       throw new ArithmeticException("not a number");
     }
-    return new Exact(value, null, 0);
+    return value == 0 ? ZERO : new Exact(value, null, 0);
   }
 
   Exact plus(Exact other) {

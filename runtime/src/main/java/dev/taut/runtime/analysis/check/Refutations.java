@@ -54,7 +54,7 @@ final class Refutations implements Steps.Givens {
     }
     Fact fact = ((Refutation.Contradiction) refutation).fact();
     return fact.subject() == Subject.NOTHING
-        && new Steps(problem, this, sum, 0).turnOf(fact) != Steps.INVALID;
+        && new Steps(problem, this, sum).turnOf(fact) != Steps.INVALID;
   }
 
   private boolean holdsWithin(List<Integer> columns, double lower, double upper, Refutation rest) {

@@ -27,20 +27,20 @@ final class Steps {
     boolean isInteger(int column);
   }
 
-  private record Checked(int turn, int conclusions) {}
+  /** Only this class can make a stamp, and an instance trusts only its own. */
+  private record Checked(Object owner, int turn) {}
 
   private final Problem problem;
   private final Givens givens;
   private final Sum sum;
-  private final IdentityHashMap<Inference, Checked> checked;
+  private final Checked kept = new Checked(new Object(), KEPT);
   private final Set<Fact> wrong = Collections.newSetFromMap(new IdentityHashMap<>());
   private final Deque<Inference> pending = new ArrayDeque<>();
 
-  Steps(Problem problem, Givens givens, Sum sum, int expected) {
+  Steps(Problem problem, Givens givens, Sum sum) {
     this.problem = problem;
     this.givens = givens;
     this.sum = sum;
-    this.checked = new IdentityHashMap<>(expected);
   }
 
   /** The earliest turn at which something that the fact rests on is deleted, or INVALID. */
@@ -80,8 +80,9 @@ final class Steps {
   }
 
   private @Nullable Checked known(Inference step) {
-    Checked result = checked.get(step);
-    return result != null && result.conclusions == step.conclusions().size() ? result : null;
+    return step.stamp() instanceof Checked result && result.owner.equals(kept.owner)
+        ? result
+        : null;
   }
 
   private int check(Inference step) {
@@ -95,19 +96,19 @@ final class Steps {
     if (turn != INVALID) {
       checkConclusions(step);
     }
-    checked.put(step, new Checked(turn, step.conclusions().size()));
+    step.stamp(turn == KEPT ? kept : new Checked(kept.owner, turn));
     return turn;
   }
 
   private static boolean isWellFormed(Inference step) {
-    for (int k = 0; k < step.summed().size(); k++) {
-      boolean finite = Double.isFinite(step.multiplier(k) * step.summed().get(k).value());
+    for (int k = 0; k < step.summands(); k++) {
+      boolean finite = Double.isFinite(step.multiplier(k) * step.premise(k).value());
       if (!finite || step.multiplier(k) < 0) {
         return false;
       }
     }
-    for (Fact bound : step.bounds()) {
-      if (bound.subject() != Subject.COLUMN) {
+    for (int k = step.summands(); k < step.premises(); k++) {
+      if (step.premise(k).subject() != Subject.COLUMN) {
         return false;
       }
     }
@@ -116,7 +117,7 @@ final class Steps {
 
   private void checkConclusions(Inference step) {
     boolean loaded = false;
-    for (Fact fact : step.conclusions()) {
+    for (Fact fact = step.lastConclusion(); fact != null; fact = fact.earlierConclusion()) {
       boolean isLine = fact.subject() == Subject.ROW || fact.subject() == Subject.OBJECTIVE;
       if (!loaded && !isLine) {
         sum.load(step);

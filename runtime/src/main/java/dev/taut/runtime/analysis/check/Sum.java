@@ -63,10 +63,11 @@ final class Sum {
     constantSize = 0;
     largest = 0;
     secondLargest = 0;
-    for (int k = 0; k < step.summed().size(); k++) {
-      add(step.summed().get(k), step.multiplier(k));
+    for (int k = 0; k < step.summands(); k++) {
+      add(step.premise(k), step.multiplier(k));
     }
-    for (Fact bound : step.bounds()) {
+    for (int k = step.summands(); k < step.premises(); k++) {
+      Fact bound = step.premise(k);
       int column = touch(bound.index());
       if (bound.sign() > 0) {
         upper[column] = Math.min(upper[column], bound.value());

@@ -134,7 +134,7 @@ public final class DeepAnalysis {
       if (region.maximise(Subject.ROW, verdict.row(), proved.sign()) != LpStatus.OPTIMAL) {
         return Strength.UNKNOWN;
       }
-      if (!Region.differ(region.simplex.objective(), side)) {
+      if (!Region.differ(region.maximum(), side)) {
         return Strength.WEAK;
       }
     }
@@ -149,6 +149,7 @@ public final class DeepAnalysis {
   /** Implied equalities: a column that no vertex so far has moved is pushed both ways. */
   private void findFixedColumns(Region region) {
     int[] columns = region.part.columns();
+    region.pushOffBounds(local -> !fixed.get(columns[local]));
     for (int local = 0; local < columns.length && !budget.isSpent(); local++) {
       int column = columns[local];
       boolean open = problem.columnLower(column) < problem.columnUpper(column);
@@ -170,11 +171,9 @@ public final class DeepAnalysis {
     if (declared.value() == value) {
       return declared;
     }
-    if (region.maximise(Subject.COLUMN, column, sign) != LpStatus.OPTIMAL) {
-      return null;
-    }
-    region.observe();
-    return region.varying.get(local)
+    LpStatus status = region.maximise(Subject.COLUMN, column, sign);
+    region.observe(status);
+    return status != LpStatus.OPTIMAL || region.varying.get(local)
         ? null
         : certificates.prove(region.duals(), Subject.COLUMN, column, sign, value);
   }

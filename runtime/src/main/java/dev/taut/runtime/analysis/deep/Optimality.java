@@ -31,14 +31,15 @@ final class Optimality {
   LpStatus optimise(Region region) {
     LpStatus status = region.maximise(Subject.OBJECTIVE, 0, -problem.sense().sign());
     if (status == LpStatus.OPTIMAL) {
-      region.observe();
+      region.observe(status);
+      double[] prices = region.duals().values();
       Part part = region.part;
       for (int column = 0; column < part.columns().length; column++) {
         point[part.columns()[column]] = region.simplex.value(column);
-        reducedCosts[part.columns()[column]] = region.simplex.reducedCost(column);
+        reducedCosts[part.columns()[column]] = region.reducedCost(column);
       }
       for (int row = 0; row < part.rows().length; row++) {
-        duals[part.rows()[row]] = region.simplex.dual(row);
+        duals[part.rows()[row]] = prices[row];
       }
     }
     return status;

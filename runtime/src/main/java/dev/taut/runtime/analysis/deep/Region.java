@@ -10,12 +10,18 @@ import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.simplex.Simplex;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** The feasible set of one part's relaxation, explored from vertex to vertex by a warm simplex. */
 final class Region {
   /** The margins tried in the search for a point away from all inequalities. */
   private static final double[] INSETS = {1e-2, 1e-4};
+
+  /**
+   * Costs are scaled up by this, so that the simplex's tolerance on prices is finer than a proof's.
+   */
+  private static final double EMPHASIS = 0x1p14;
 
   final Part part;
   final Simplex simplex;
@@ -47,17 +53,18 @@ final class Region {
 
   /** Maximises {@code sign} times a row, a column or the objective of the whole problem. */
   LpStatus maximise(Subject subject, int index, int sign) {
+    double weight = sign * EMPHASIS;
     simplex.clearCosts();
     if (subject == Subject.COLUMN) {
-      simplex.setCost(part.localColumn(index), sign);
+      simplex.setCost(part.localColumn(index), weight);
     } else if (subject == Subject.ROW) {
       SparseMatrix matrix = whole.byRow();
       for (int k = matrix.start(index); k < matrix.end(index); k++) {
-        simplex.setCost(part.localColumn(matrix.index(k)), sign * matrix.value(k));
+        simplex.setCost(part.localColumn(matrix.index(k)), weight * matrix.value(k));
       }
     } else {
       for (int column = 0; column < simplex.columns(); column++) {
-        simplex.setCost(column, sign * whole.cost(part.columns()[column]));
+        simplex.setCost(column, weight * whole.cost(part.columns()[column]));
       }
     }
     return simplex.solve(budget);
@@ -65,7 +72,7 @@ final class Region {
 
   Certificates.Weights duals() {
     double[] duals = new double[simplex.rows()];
-    Arrays.setAll(duals, simplex::dual);
+    Arrays.setAll(duals, row -> simplex.dual(row) / EMPHASIS);
     return new Certificates.Weights(part.rows(), duals);
   }
 
@@ -79,16 +86,53 @@ final class Region {
     return sum;
   }
 
+  double reducedCost(int column) {
+    return simplex.reducedCost(column) / EMPHASIS;
+  }
+
+  double maximum() {
+    return simplex.objective() / EMPHASIS;
+  }
+
   double firstValue(int column) {
     return firstPoint[column];
   }
 
-  /** Learns from the present vertex, which must be feasible for all rows. */
-  void observe() {
+  private void observe() {
     for (int c = varying.nextClearBit(0); c < firstPoint.length; c = varying.nextClearBit(c + 1)) {
       if (differ(simplex.value(c), firstPoint[c])) {
         varying.set(c);
       }
+    }
+  }
+
+  /**
+   * Pushes all columns that have only been seen at a bound away from it, while any of them moves.
+   */
+  void pushOffBounds(IntPredicate isOpen) {
+    Problem problem = part.problem();
+    for (int before = -1; varying.cardinality() > before && !budget.isSpent(); ) {
+      before = varying.cardinality();
+      simplex.clearCosts();
+      for (int c = varying.nextClearBit(0);
+          c < firstPoint.length;
+          c = varying.nextClearBit(c + 1)) {
+        if (isOpen.test(c)) {
+          int away = firstPoint[c] == problem.columnLower(c) ? 1 : 0;
+          simplex.setCost(c, firstPoint[c] == problem.columnUpper(c) ? -1 : away);
+        }
+      }
+      observe(simplex.solve(budget));
+    }
+  }
+
+  /** Learns from how a solve over the whole feasible set ended. */
+  void observe(LpStatus status) {
+    if (status == LpStatus.OPTIMAL) {
+      observe();
+    } else if (status == LpStatus.UNBOUNDED) {
+      double[] ray = simplex.unboundedRay();
+      IntStream.range(0, ray.length).filter(c -> differ(ray[c], 0)).forEach(varying::set);
     }
   }
 

@@ -57,7 +57,7 @@ final class SignTest {
         simplex.setRowBounds(row, lower, upper);
       }
       if (simplex.solve(budget) == LpStatus.OPTIMAL) {
-        region.observe();
+        region.observe(LpStatus.OPTIMAL);
         clearTightRows();
       }
     }

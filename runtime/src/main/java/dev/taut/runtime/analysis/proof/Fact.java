@@ -21,10 +21,11 @@ public final class Fact {
 
   private final Subject subject;
   private final int index;
-  private final int sign;
+  private final byte sign;
   private final double value;
   private final boolean rounded;
   private final @Nullable Inference inference;
+  private final @Nullable Fact earlierConclusion;
 
   Fact(
       Subject subject,
@@ -32,18 +33,20 @@ public final class Fact {
       int sign,
       double value,
       boolean rounded,
-      @Nullable Inference inference) {
+      @Nullable Inference inference,
+      @Nullable Fact earlierConclusion) {
     this.subject = subject;
     this.index = index;
-    this.sign = sign < 0 ? LOWER : UPPER;
+    this.sign = (byte) (sign < 0 ? LOWER : UPPER);
     this.value = value + 0.0;
     this.rounded = rounded;
     this.inference = inference;
+    this.earlierConclusion = earlierConclusion;
   }
 
   /** A bound or side as the problem states it. */
   public static Fact given(Subject subject, int index, int sign, double value) {
-    return new Fact(subject, index, sign, value, false, null);
+    return new Fact(subject, index, sign, value, false, null, null);
   }
 
   public static Fact side(Problem problem, int row, int sign) {
@@ -95,5 +98,10 @@ public final class Fact {
   /** Where the fact comes from, or null if it is given. */
   public @Nullable Inference inference() {
     return inference;
+  }
+
+  /** The fact that the same step concluded before this one. */
+  public @Nullable Fact earlierConclusion() {
+    return earlierConclusion;
   }
 }

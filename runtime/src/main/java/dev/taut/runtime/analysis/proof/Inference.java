@@ -1,9 +1,8 @@
 package dev.taut.runtime.analysis.proof;
 
 import dev.taut.runtime.analysis.proof.Fact.Subject;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One step of a proof. It adds up facts with positive multipliers, and looks at that sum where the
@@ -13,18 +12,23 @@ public final class Inference {
   private static final double[] ONCE = {1};
   private static final int[] NO_SETS = {};
 
-  private final List<Fact> summed;
+  // A large model has millions of steps, so each is held in as few objects as possible.
+  private final Fact[] premises;
+  private final int summands;
   private final double[] multipliers;
-  private final List<Fact> bounds;
   private final int[] sets;
-  private final List<Fact> conclusions = new ArrayList<>(1);
+  private @Nullable Fact lastConclusion;
+  private @Nullable Object stamp;
 
   /** A column in several of the sets counts as a member of the first. Arrays are not copied. */
   public Inference(List<Fact> summed, double[] multipliers, List<Fact> bounds, int[] sets) {
-    this.summed = List.copyOf(summed);
+    this.summands = summed.size();
+    this.premises = new Fact[summands + bounds.size()];
+    for (int k = 0; k < premises.length; k++) {
+      premises[k] = k < summands ? summed.get(k) : bounds.get(k - summands);
+    }
     this.multipliers = multipliers;
-    this.bounds = List.copyOf(bounds);
-    this.sets = sets;
+    this.sets = sets.length == 0 ? NO_SETS : sets;
   }
 
   public Inference(List<Fact> summed, double[] multipliers, List<Fact> bounds) {
@@ -45,8 +49,9 @@ public final class Inference {
   }
 
   public Fact conclude(Subject subject, int index, int sign, double value, boolean rounded) {
-    Fact fact = new Fact(subject, index, sign, value, rounded, this);
-    conclusions.add(fact);
+    Fact fact = new Fact(subject, index, sign, value, rounded, this, lastConclusion);
+    lastConclusion = fact;
+    stamp = null;
     return fact;
   }
 
@@ -54,8 +59,13 @@ public final class Inference {
     return conclude(Subject.NOTHING, 0, Fact.UPPER, 0, false);
   }
 
+  /** How many of the premises are summed. They come first; the rest are bounds of columns. */
+  public int summands() {
+    return summands;
+  }
+
   public List<Fact> summed() {
-    return summed;
+    return List.of(premises).subList(0, summands);
   }
 
   public double multiplier(int position) {
@@ -63,23 +73,32 @@ public final class Inference {
   }
 
   public List<Fact> bounds() {
-    return bounds;
+    return List.of(premises).subList(summands, premises.length);
   }
 
   public int[] sets() {
     return sets;
   }
 
-  /** How many facts the step rests on: the summed ones, then the bounds. */
   public int premises() {
-    return summed.size() + bounds.size();
+    return premises.length;
   }
 
   public Fact premise(int position) {
-    return position < summed.size() ? summed.get(position) : bounds.get(position - summed.size());
+    return premises[position];
   }
 
-  public List<Fact> conclusions() {
-    return Collections.unmodifiableList(conclusions);
+  /** The start of a chain that {@link Fact#earlierConclusion} continues. */
+  public @Nullable Fact lastConclusion() {
+    return lastConclusion;
+  }
+
+  /** What the last checker noted on this step. A new conclusion erases it. */
+  public @Nullable Object stamp() {
+    return stamp;
+  }
+
+  public void stamp(Object note) {
+    stamp = note;
   }
 }

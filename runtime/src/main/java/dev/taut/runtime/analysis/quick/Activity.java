@@ -76,7 +76,7 @@ final class Activity {
   }
 
   boolean isInSet(int column) {
-    return inSet.get(column);
+    return !setTerms.isEmpty() && inSet.get(column);
   }
 
   /** The bounds behind the last result, but for one column's, or all if that is -1. */
