@@ -20,6 +20,9 @@
 
   <modules>
     <module>runtime</module>
+    <module>lang</module>
+    <module>lang.ide</module>
+    <module>lang.tests</module>
   </modules>
 
   <properties>
@@ -41,6 +44,19 @@
         <version>5.14.4</version>
         <type>pom</type>
         <scope>import</scope>
+      </dependency>
+      <dependency>
+        <groupId>org.eclipse.xtext</groupId>
+        <artifactId>xtext-dev-bom</artifactId>
+        <version>${xtext.version}</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+      <!-- Pinned because lsp4j asks for a range. -->
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>2.13.2</version>
       </dependency>
     </dependencies>
   </dependencyManagement>

@@ -28,7 +28,7 @@ public final class FileFaults {
     return withCause(file, message, fault);
   }
 
-  static InputException writing(Path file, IOException fault) {
+  public static InputException writing(Path file, IOException fault) {
     String why = fault instanceof NoSuchFileException ? "its folder does not exist" : cause(fault);
     return withCause(file, "cannot write the file: " + why, fault);
   }

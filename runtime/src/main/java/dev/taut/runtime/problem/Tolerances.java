@@ -11,6 +11,9 @@ public final class Tolerances {
   /** How far an integer column may be from an integer, and an SOS member from zero. */
   public static final double INTEGRALITY = 1e-6;
 
+  /** A smaller value is shown as zero, to a person and to the statements of a model. */
+  public static final double REPORTED_ZERO = 1e-9;
+
   /** Below this relative difference, two computed numbers count as equal. */
   public static final double EQUALITY = 1e-9;
 

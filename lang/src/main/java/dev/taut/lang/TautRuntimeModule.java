@@ -1,0 +1,55 @@
+package dev.taut.lang;
+
+import org.eclipse.xtext.serializer.ISerializer;
+import dev.taut.lang.syntax.SourceSerializer;
+import dev.taut.lang.scoping.TautLinker;
+import dev.taut.lang.syntax.SyntaxErrors;
+import dev.taut.lang.syntax.TautLexer;
+import dev.taut.lang.syntax.TautResource;
+import dev.taut.lang.syntax.TautValueConverters;
+import dev.taut.lang.validation.TautValidator;
+import dev.taut.runtime.Internal;
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
+import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
+import org.eclipse.xtext.parser.antlr.Lexer;
+import org.eclipse.xtext.parser.antlr.LexerBindings;
+import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.validation.IResourceValidator;
+
+/** The services in which Taut differs from Xtext's defaults. */
+@Internal
+public class TautRuntimeModule extends AbstractTautRuntimeModule {
+  @Override
+  public void configureRuntimeLexer(Binder binder) {
+    binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(TautLexer.class);
+  }
+
+  @Override
+  public Class<? extends XtextResource> bindXtextResource() {
+    return TautResource.class;
+  }
+
+  @Override
+  public Class<? extends ILinker> bindILinker() {
+    return TautLinker.class;
+  }
+
+  @Override
+  public Class<? extends IValueConverterService> bindIValueConverterService() {
+    return TautValueConverters.class;
+  }
+
+  @Override
+ public Class<? extends ISerializer> bindISerializer() { return SourceSerializer.class; }
+
+ public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
+    return SyntaxErrors.class;
+  }
+
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
+    return TautValidator.class;
+  }
+}

@@ -1,0 +1,37 @@
+package dev.taut.lang.cli;
+
+import dev.taut.runtime.format.ProblemFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "compile", description = "Write the matrix as the model gives it, in free MPS or CPLEX LP format.")
+final class CompileCommand extends Task {
+  @Mixin InputOptions input;
+
+  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "An .mps or .lp file, plain or .gz.")
+  Path output;
+
+  @Override
+  protected ExitStatus run(Report report) {
+    requireMatrixName(output);
+    Input loaded = Input.run(input, report).orElse(null);
+    if (loaded == null) {
+      return ExitStatus.BAD_INPUT;
+    }
+    loaded.requireNotInput(output);
+    loaded.commitFiles();
+    long start = System.nanoTime();
+    ProblemFiles.write(loaded.problem(), output);
+    report.putSeconds("write", (System.nanoTime() - start) / 1e9);
+    report.say("Wrote " + output + ": " + Report.describe(loaded.problem().size()));
+    return ExitStatus.DONE;
+  }
+
+  static void requireMatrixName(Path output) {
+    if (!ProblemFiles.isProblemFile(output)) {
+      throw new UsageException("the name after -o must end in .mps, .lp, .mps.gz or .lp.gz");
+    }
+  }
+}

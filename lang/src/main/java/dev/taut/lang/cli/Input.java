@@ -1,0 +1,80 @@
+package dev.taut.lang.cli;
+
+import dev.taut.lang.Models;
+import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.syntax.Source;
+import dev.taut.lang.validation.Compilation;
+import dev.taut.lang.validation.CompileOptions;
+import dev.taut.runtime.format.ProblemFiles;
+import dev.taut.runtime.io.OutputFile;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+/** The problem that a command works on, from a model or from a matrix file. */
+final class Input {
+  private final Path file;
+  private final @Nullable Compilation compilation;
+  private final Problem problem;
+
+  private Input(Path file, @Nullable Compilation compilation, Problem problem) {
+    this.file = file;
+    this.compilation = compilation;
+    this.problem = problem;
+  }
+
+  /** Reads the input and runs its statements before {@code solve}. Empty after an error. */
+  static Optional<Input> run(InputOptions options, Report report) {
+    return load(options, report, report.console(), true);
+  }
+
+  /** Like {@link #run}, but the model prints nothing, and may lack its data. */
+  static Optional<Input> check(InputOptions options, Report report) {
+    return load(options, report, Console.SILENT, false);
+  }
+
+  private static Optional<Input> load(InputOptions options, Report report, Console console, boolean needsData) {
+    long start = System.nanoTime();
+    Optional<Input> input;
+    if (ProblemFiles.isProblemFile(options.file)) {
+      if (!options.data.isEmpty()) {
+        throw new UsageException("-d gives data to a model, but " + options.file + " is a matrix");
+      }
+      input = Optional.of(new Input(options.file, null, ProblemFiles.read(options.file)));
+    } else {
+      Compilation compilation = new Compilation(Models.parse(Source.read(options.file)),
+          new CompileOptions(options.data, null, needsData, options.seed, Path.of(""), Map.of(), console, Budget.UNLIMITED, Long.MAX_VALUE));
+      input = compilation.instance().map(instance -> new Input(options.file, compilation, instance.problem()));
+      report.add(compilation.findings());
+    }
+    input.ifPresent(loaded -> report.putSize("size", loaded.problem.size()));
+    report.putSeconds("compile", (System.nanoTime() - start) / 1e9);
+    return input;
+  }
+
+  Path file() {
+    return file;
+  }
+
+  Problem problem() {
+    return problem;
+  }
+
+  /** Empty for a matrix file. */
+  Optional<Compilation> compilation() {
+    return Optional.ofNullable(compilation);
+  }
+
+  /** Refuses an output that would take the place of an input. */
+  void requireNotInput(Path output) {
+    OutputFile.requireNotInput(output, compilation == null ? List.of(file) : compilation.files().inputs());
+  }
+
+  /** Writes the files that the model's statements have made. */
+  void commitFiles() {
+    compilation().ifPresent(model -> model.files().commit());
+  }
+}

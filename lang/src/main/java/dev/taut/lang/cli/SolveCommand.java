@@ -1,0 +1,98 @@
+package dev.taut.lang.cli;
+
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.runtime.engine.EngineChoice;
+import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
+import dev.taut.runtime.presolve.Method;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "solve", description = "Reduce and solve, then run the model's statements after solve.")
+final class SolveCommand extends Task {
+  @Mixin InputOptions input;
+
+  @Option(names = "--method", paramLabel = "M", description = "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
+  Method method = Method.FULL;
+
+  @Option(names = "--engine", paramLabel = "E", description = "The engine: auto (default), highs or builtin.")
+  EngineChoice engine = EngineChoice.AUTO;
+
+  @Option(names = "--time-limit", paramLabel = "S", description = "Stop after so many seconds, with the best solution so far.")
+  double timeLimit = Double.POSITIVE_INFINITY;
+
+  @Option(names = "--gap", paramLabel = "G", description = "The relative gap at which a solution counts as optimal (default: 0.0001).")
+  double gap = SolveOptions.defaults().gap();
+
+  @Option(names = {"-o", "--output"}, paramLabel = "SOLUTION.csv", description = "Write all values and duals as CSV.")
+  @Nullable Path output;
+
+  @Override
+  protected ExitStatus run(Report report) {
+    SolveOptions options = options();
+    Input loaded = Input.run(input, report).orElse(null);
+    if (loaded == null) {
+      return ExitStatus.BAD_INPUT;
+    }
+    if (output != null) {
+      loaded.requireNotInput(output);
+    }
+    report.terminal().flush();
+    SolveResult result = Solver.solve(loaded.problem(), options);
+    report.putStatus(result.status().name().toLowerCase(Locale.ROOT));
+    report.putSize("reduced", result.reduced());
+    report.putSeconds("presolve", result.presolveSeconds());
+    report.putSeconds("solve", result.solveSeconds());
+    result.notes().forEach(report.terminal().error()::println);
+    Solution solution = result.solution().orElse(null);
+    List<Finding> errors = solution == null ? List.of() : loaded.compilation().map(model -> model.finish(solution)).orElse(List.of());
+    report.add(errors);
+    report.say(headline(loaded.problem(), result));
+    if (solution != null) {
+      SolutionReport shown = new SolutionReport(loaded.problem(), solution);
+      shown.addTo(report);
+      if (output != null) {
+        shown.writeCsv(output);
+      } else if (!report.hasModelPrinted()) {
+        shown.listValues(report);
+      }
+    }
+    if (!errors.isEmpty()) {
+      return ExitStatus.BAD_INPUT;
+    }
+    loaded.commitFiles();
+    return switch (result.status()) {
+      case OPTIMAL -> ExitStatus.DONE;
+      case INFEASIBLE, UNBOUNDED -> ExitStatus.NO_OPTIMUM;
+      case FEASIBLE, LIMIT -> ExitStatus.STOPPED;
+    };
+  }
+
+  private SolveOptions options() {
+    try {
+      return SolveOptions.defaults().withMethod(method).withEngine(engine).withTimeLimit(timeLimit).withGap(gap);
+    } catch (IllegalArgumentException outOfRange) {
+      throw new UsageException(String.valueOf(outOfRange.getMessage()));
+    }
+  }
+
+  private static String headline(Problem problem, SolveResult result) {
+    String objective = problem.objectiveName() + " = " + SolutionReport.rounded(result.objective().orElse(0));
+    String gap = result.gap().isPresent() ? String.format(Locale.ROOT, ", within %.2g%% of the optimum", 100 * result.gap().getAsDouble()) : "";
+    return switch (result.status()) {
+      case OPTIMAL -> "Optimal: " + objective;
+      case FEASIBLE -> "Stopped with a solution: " + objective + gap;
+      case LIMIT -> "Stopped before any solution was found";
+      case INFEASIBLE -> "Infeasible: no solution meets all the constraints";
+      case UNBOUNDED -> "Unbounded: " + problem.objectiveName() + " improves without end";
+    };
+  }
+}

@@ -1,0 +1,102 @@
+package dev.taut.lang.data;
+
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.typing.Declarations;
+import dev.taut.lang.value.Symbols;
+import dev.taut.lang.value.TupleSet;
+import dev.taut.lang.value.TupleTable;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+/** The values given for one parameter, each with its place. They are checked on first use. */
+public final class GivenParameter {
+  private final ParameterDeclaration declaration;
+  private final boolean isSymbolic;
+  private final Symbols symbols;
+  private final Place place;
+  private final TupleTable subscripts;
+  private long[] values = new long[4];
+  private int[] linesAndColumns = new int[8];
+  private @Nullable Long fallback;
+
+  GivenParameter(ParameterDeclaration declaration, int arity, Symbols symbols, Place place) {
+    this.declaration = declaration;
+    this.isSymbolic = Declarations.has(declaration, "symbolic");
+    this.symbols = symbols;
+    this.place = place;
+    this.subscripts = new TupleTable(arity);
+  }
+
+  public TupleSet subscripts() {
+    return subscripts;
+  }
+
+  public long value(int position) {
+    return values[position];
+  }
+
+  public Place place(int position) {
+    return Place.inLine(place.file(), linesAndColumns[2 * position], linesAndColumns[2 * position + 1], 1);
+  }
+
+  /** The default that the data gives, if any. */
+  public @Nullable Long fallback() {
+    return fallback;
+  }
+
+  public boolean isSymbolic() {
+    return isSymbolic;
+  }
+
+  String name() {
+    return declaration.getName();
+  }
+
+  void setFallback(long value, Place at) {
+    if (Declarations.has(declaration, "default")) {
+      throw new ModelError(Code.DATA_ERROR, at, "the model already gives `" + name() + "` a default");
+    }
+    fallback = typed(value, new long[0], at);
+  }
+
+  public void put(long[] tuple, long value, int line, int column) {
+    long typed = Symbols.isNumber(value) ? value : typed(value, tuple, Place.inLine(place.file(), line, column, 1));
+    int position = subscripts.size();
+    if (!subscripts.add(tuple)) {
+      int first = place(subscripts.find(tuple)).line();
+      throw new ModelError(Code.DATA_ERROR, Place.inLine(place.file(), line, column, 1),
+          "`" + symbols.member(name(), tuple) + "` is given twice" + (first == 0 ? "" : ", first in line " + first));
+    }
+    if (position == values.length) {
+      values = Arrays.copyOf(values, 2 * position);
+      linesAndColumns = Arrays.copyOf(linesAndColumns, 4 * position);
+    }
+    values[position] = typed;
+    linesAndColumns[2 * position] = line;
+    linesAndColumns[2 * position + 1] = column;
+  }
+
+  private long typed(long value, long[] tuple, Place at) {
+    if (isSymbolic || Symbols.isNumber(value)) {
+      return value;
+    }
+    String text = symbols.text(value);
+    return switch (text) {
+      case "Infinity", "+Infinity", "-Infinity" -> Symbols.ofNumber(Double.parseDouble(text));
+      default -> throw new ModelError(Code.DATA_ERROR, at, "`" + symbols.member(name(), tuple) + "` needs a number, not `" + symbols.quoted(value) + "`" + hint(text));
+    };
+  }
+
+  private static String hint(String text) {
+    if (text.equals("param") || text.equals("set") || text.equals("end")) {
+      return "; is a `;` missing before it?";
+    }
+    if (text.equals(".")) {
+      return "; a dot stands for the default only in tables";
+    }
+    return text.matches("[\\u2010-\\u2014\\u2212].*") ? "; " + Spelling.strayCharacter(text.charAt(0)) : "";
+  }
+}

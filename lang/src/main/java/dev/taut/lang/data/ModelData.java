@@ -1,0 +1,122 @@
+package dev.taut.lang.data;
+
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Model;
+import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.Statement;
+import dev.taut.lang.typing.Declarations;
+import dev.taut.lang.typing.Types;
+import dev.taut.lang.value.Symbols;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+/** All that is given to the sets and parameters of one model. Each takes data only once. */
+public final class ModelData {
+  private final Symbols symbols = new Symbols();
+  private final Types types;
+  private final Map<String, Declaration> declarations = new HashMap<>();
+  private final Map<Declaration, GivenParameter> parameters = new IdentityHashMap<>();
+  private final Map<Declaration, List<GivenSet>> sets = new IdentityHashMap<>();
+  private final Map<String, Place> firstGiven = new HashMap<>();
+  private final Set<Declaration> used = new HashSet<>();
+  private final List<Mention> mentions = new ArrayList<>();
+
+  /** A declaration's name in a data section. */
+  public record Mention(Declaration declaration, Place place) {}
+
+  public ModelData(Model model, Types types) {
+    this.types = types;
+    for (Statement statement : model.getStatements()) {
+      if (statement instanceof Declaration declaration) {
+        declarations.putIfAbsent(declaration.getName(), declaration);
+      }
+    }
+  }
+
+  public Symbols symbols() {
+    return symbols;
+  }
+
+  public Types types() {
+    return types;
+  }
+
+  public List<Mention> mentions() {
+    return mentions;
+  }
+
+  public boolean isEmpty() {
+    return firstGiven.isEmpty();
+  }
+
+  boolean isDeclared(String name) {
+    return declarations.containsKey(name);
+  }
+
+  /** The set or parameter that data names at a place. */
+  public <T extends Declaration> T find(String name, Class<T> kind, Place place) {
+    Declaration found = declarations.get(name);
+    if (found == null) {
+      List<String> known = declarations.values().stream().filter(kind::isInstance).map(Declaration::getName).sorted().toList();
+      throw new ModelError(Code.DATA_ERROR, place, "the model does not declare `" + name + "`" + Spelling.suggestion(name, known));
+    }
+    mentions.add(new Mention(found, place));
+    if (!kind.isInstance(found)) {
+      throw new ModelError(Code.DATA_ERROR, place, "the " + Declarations.kind(found) + " `" + name + "` cannot take this kind of data");
+    }
+    return kind.cast(found);
+  }
+
+  public GivenParameter give(ParameterDeclaration parameter, Place place) {
+    requireOpen(parameter, parameter.getName(), place);
+    GivenParameter given = new GivenParameter(parameter, types.subscripts(parameter), symbols, place);
+    parameters.put(parameter, given);
+    return given;
+  }
+
+  public GivenSet give(SetDeclaration set, long[] subscripts, Place place) {
+    if (subscripts.length != types.subscripts(set)) {
+      throw new ModelError(Code.DATA_ERROR, place, "`" + set.getName() + "` takes " + Spelling.count(types.subscripts(set), "subscript") + ", not " + subscripts.length);
+    }
+    String name = symbols.member(set.getName(), subscripts);
+    requireOpen(set, name, place);
+    GivenSet given = new GivenSet(name, subscripts, types.dimension(set), symbols, place);
+    sets.computeIfAbsent(set, unused -> new ArrayList<>()).add(given);
+    return given;
+  }
+
+  /** What was given, if anything. From now on the parameter takes no more. */
+  public @Nullable GivenParameter take(ParameterDeclaration parameter) {
+    used.add(parameter);
+    return parameters.get(parameter);
+  }
+
+  /** What was given. From now on the set takes no more. */
+  public List<GivenSet> take(SetDeclaration set) {
+    used.add(set);
+    return sets.getOrDefault(set, List.of());
+  }
+
+  private void requireOpen(Declaration declaration, String name, Place place) {
+    if (Declarations.definition(declaration) != null) {
+      throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` is computed by the model, and takes no data");
+    }
+    Place first = firstGiven.putIfAbsent(name, place);
+    if (first != null) {
+      throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` already has data, from " + first);
+    }
+    if (used.contains(declaration)) {
+      throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` is used before this gives it data");
+    }
+  }
+}

@@ -1,0 +1,84 @@
+package dev.taut.lang.diagnostic;
+
+import dev.taut.runtime.Internal;
+import dev.taut.runtime.io.InputException;
+import java.util.List;
+/** A true statement about a model, or a mistake in it, with its place. It is immutable. */
+public final class Finding {
+  private final Code code;
+  private final Severity severity;
+  private final Place place;
+  private final String message;
+  private final List<String> members;
+  private final List<String> because;
+  private final Details details;
+
+  @Internal
+  public Finding(Code code, Severity severity, Place place, String message, List<String> members, List<String> because, Details details) {
+    this.code = code;
+    this.severity = severity;
+    this.place = place;
+    this.message = message;
+    this.members = List.copyOf(members);
+    this.because = List.copyOf(because);
+    this.details = details;
+  }
+
+  @Internal
+  public static Finding of(Code code, Place place, String message) {
+    return new Finding(code, code.defaultSeverity(), place, message, List.of(), List.of(), Details.NONE);
+  }
+
+  @Internal
+  public static Finding of(InputException fault) {
+    Place place = Place.inLine(fault.file(), fault.line(), fault.column(), 1);
+    return of(fault.line() == 0 ? Code.FILE_ERROR : Code.SYNTAX_ERROR, place, fault.getMessage());
+  }
+
+  public Code code() {
+    return code;
+  }
+
+  public Severity severity() {
+    return severity;
+  }
+
+  public Place place() {
+    return place;
+  }
+
+  public String message() {
+    return message;
+  }
+
+  /** The rows, columns or sets that it is about, such as {@code cap[b]}. */
+  public List<String> members() {
+    return members;
+  }
+
+  /** The rows, columns and sets that its proof rests on. */
+  public List<String> because() {
+    return because;
+  }
+
+  @Internal
+  public Details details() {
+    return details;
+  }
+
+  @Internal
+  public Finding withSeverity(Severity other) {
+    return new Finding(code, other, place, message, members, because, details);
+  }
+
+  @Internal
+  public Finding withMessage(String other) {
+    return new Finding(code, severity, place, other, members, because, details);
+  }
+
+  /** The form {@code file:line:column: warning: message [code]}. */
+  @Override
+  public String toString() {
+    return place + ": " + severity.label() + ": " + message + " [" + code.label() + "]";
+  }
+}

@@ -1,0 +1,99 @@
+package dev.taut.lang.evaluate;
+
+import dev.taut.lang.taut.Chain;
+import dev.taut.lang.taut.Conditional;
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Unary;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.DoubleSupplier;
+import dev.taut.lang.typing.Type.Kind;
+
+/** Compiles expressions with variables, to code that pushes the terms and returns the constant. */
+final class Linears {
+  private Linears() {}
+
+  static DoubleSupplier compile(Compiler compiler, Expression expression) {
+    Terms terms = compiler.run.matrix.terms;
+    if (expression instanceof Reference reference) {
+      VariableEntity variable = (VariableEntity) compiler.run.entity(reference.getTarget());
+      Locator locator = compiler.locator(reference);
+      return () -> {
+        terms.push(variable.id(variable.slot(locator.key(), reference)));
+        return 0;
+      };
+    } else if (expression instanceof Chain chain) {
+      String first = chain.getOperators().get(0);
+      return first.equals("+") || first.equals("-") || first.equals("less") ? sum(compiler, chain, terms) : product(compiler, chain, terms);
+    } else if (expression instanceof Unary unary) {
+      DoubleSupplier operand = compiler.linear(unary.getOperand());
+      return unary.getOperator().equals("+") ? operand : () -> {
+        int start = terms.size;
+        double constant = operand.getAsDouble();
+        terms.scale(start, -1);
+        return -constant;
+      };
+    } else if (expression instanceof Conditional conditional) {
+      return Numbers.conditional(compiler, conditional, compiler::linear);
+    }
+    return Numbers.iterated(compiler, (Iterated) expression, compiler::linear);
+  }
+
+  /**
+   * glpsol meets the operands from right to left, and that order shows in the columns and in
+   * {@code display}. The terms are turned round afterwards, so that a row reads as it was written.
+   */
+  private static DoubleSupplier sum(Compiler compiler, Chain chain, Terms terms) {
+    DoubleSupplier[] operands = chain.getOperands().stream().map(compiler::linear).toArray(DoubleSupplier[]::new);
+    Operator[] operators = chain.getOperators().stream().map(Operator::of).toArray(Operator[]::new);
+    double[] constants = new double[operands.length];
+    return () -> {
+      int start = terms.size;
+      for (int k = operands.length - 1; k >= 0; k--) {
+        int own = terms.size;
+        constants[k] = operands[k].getAsDouble();
+        if (k > 0 && operators[k - 1] == Operator.SUBTRACT) {
+          terms.scale(own, -1);
+        }
+        terms.reverse(own);
+      }
+      terms.reverse(start);
+      double constant = constants[0];
+      for (int k = 1; k < constants.length; k++) {
+        constant = operators[k - 1].apply(constant, constants[k], chain);
+      }
+      return constant;
+    };
+  }
+
+  /** One operand has variables. Division multiplies by the reciprocal, to round as glpsol does. */
+  private static DoubleSupplier product(Compiler compiler, Chain chain, Terms terms) {
+    List<Expression> operands = chain.getOperands();
+    int position = 0;
+    while (!compiler.is(operands.get(position), Kind.LINEAR)) {
+      position++;
+    }
+    List<DoubleSupplier> all = new ArrayList<>();
+    if (position > 0) {
+      all.add(Numbers.chain(compiler, chain, position));
+    }
+    DoubleSupplier form = compiler.linear(operands.get(position));
+    for (int k = position + 1; k < operands.size(); k++) {
+      DoubleSupplier factor = compiler.number(operands.get(k));
+      all.add(chain.getOperators().get(k - 1).equals("*") ? factor : () -> Operator.DIVIDE.apply(1, factor.getAsDouble(), chain));
+    }
+    DoubleSupplier[] factors = all.toArray(new DoubleSupplier[0]);
+    return () -> {
+      int start = terms.size;
+      double constant = form.getAsDouble();
+      for (DoubleSupplier code : factors) {
+        double factor = code.getAsDouble();
+        terms.scale(start, factor);
+        constant = constant == 0 ? 0 : Operator.MULTIPLY.apply(constant, factor, chain);
+      }
+      return constant;
+    };
+  }
+}

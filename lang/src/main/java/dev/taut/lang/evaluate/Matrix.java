@@ -1,0 +1,119 @@
+package dev.taut.lang.evaluate;
+
+import dev.taut.runtime.problem.Lines;
+import dev.taut.runtime.problem.Names;
+import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Tolerances;
+import java.util.Arrays;
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
+/** The rows as they grow, and later their solution. Until it is closed, terms hold ids. */
+public final class Matrix {
+  final Terms terms = new Terms();
+  private int ids;
+  private int rows;
+  private int[] starts = new int[17];
+  private double[] lower = new double[16];
+  private double[] upper = new double[16];
+  private int[] columns = new int[0];
+  private Solution solution = Solution.of(new double[0]);
+
+  /** How many members of variables have been referred to. */
+  public int ids() {
+    return ids;
+  }
+
+  public int rows() {
+    return rows;
+  }
+
+  /** The ids that have a term in some row. */
+  public BitSet usedIds() {
+    BitSet used = new BitSet(ids);
+    for (int k = 0; k < terms.size; k++) {
+      used.set(terms.ids[k]);
+    }
+    return used;
+  }
+
+  /** Turns ids into columns, given the column of each id or -1. */
+  public SparseMatrix close(int[] columnOfId) {
+    columns = columnOfId;
+    for (int k = 0; k < terms.size; k++) {
+      terms.ids[k] = columns[terms.ids[k]];
+    }
+    return byRow();
+  }
+
+  public Lines lines(Names names) {
+    return new Lines(rows, lower, upper, names);
+  }
+
+  public void setSolution(Solution found) {
+    solution = found;
+  }
+
+  int newId() {
+    return ids++;
+  }
+
+  /** Makes a row of the terms above the last one. */
+  int addRow(double rowLower, double rowUpper) {
+    if (rows == lower.length) {
+      lower = Arrays.copyOf(lower, rows + rows / 2);
+      upper = Arrays.copyOf(upper, lower.length);
+      starts = Arrays.copyOf(starts, lower.length + 1);
+    }
+    lower[rows] = rowLower;
+    upper[rows] = rowUpper;
+    starts[rows + 1] = terms.size;
+    return rows++;
+  }
+
+  double rowLower(int row) {
+    return lower[row];
+  }
+
+  double rowUpper(int row) {
+    return upper[row];
+  }
+
+  int column(int id) {
+    return id < columns.length ? columns[id] : -1;
+  }
+
+  boolean hasPrices() {
+    return solution.duals() != null;
+  }
+
+  /** A member without a column is 0. */
+  double value(int id) {
+    return read(solution.values(), column(id));
+  }
+
+  double reducedCost(int id) {
+    return read(solution.reducedCosts(), column(id));
+  }
+
+  double dual(int row) {
+    return read(solution.duals(), row);
+  }
+
+  double activity(int row) {
+    return denoised(byRow().dot(row, solution.values()));
+  }
+
+  private SparseMatrix byRow() {
+    return new SparseMatrix(rows, starts, terms.ids, terms.coefficients);
+  }
+
+  private static double read(double @Nullable [] numbers, int position) {
+    return numbers == null || position < 0 ? 0 : denoised(numbers[position]);
+  }
+
+  /** Models test results against zero, and glpsol gives them zero for rounding noise too. */
+  private static double denoised(double number) {
+    return Math.abs(number) < Tolerances.REPORTED_ZERO ? 0 : number;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.taut.lang.evaluate;
+
+import dev.taut.lang.taut.Call;
+import dev.taut.lang.taut.Chain;
+import dev.taut.lang.taut.Conditional;
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.NumberLiteral;
+import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Unary;
+import dev.taut.lang.typing.Type;
+import dev.taut.lang.value.Symbols;
+import java.util.Arrays;
+import java.util.function.BooleanSupplier;
+import java.util.function.DoubleSupplier;
+import java.util.function.Function;
+/** Compiles expressions whose type is a number. */
+final class Numbers {
+  private Numbers() {}
+
+  static DoubleSupplier compile(Compiler compiler, Expression expression) {
+    if (expression instanceof NumberLiteral literal) {
+      double value = Double.parseDouble(literal.getText());
+      return () -> value;
+    } else if (expression instanceof Reference reference) {
+      return reference(compiler, reference);
+    } else if (expression instanceof Chain chain) {
+      return chain(compiler, chain, chain.getOperands().size());
+    } else if (expression instanceof Unary unary) {
+      DoubleSupplier operand = compiler.number(unary.getOperand());
+      return unary.getOperator().equals("-") ? () -> -operand.getAsDouble() : operand;
+    } else if (expression instanceof Conditional conditional) {
+      return conditional(compiler, conditional, compiler::number);
+    } else if (expression instanceof Iterated iterated) {
+      return Memo.ofNumber(compiler.trace(() -> iterated(compiler, iterated, compiler::number)));
+    }
+    return Functions.number(compiler, (Call) expression);
+  }
+
+  private static DoubleSupplier reference(Compiler compiler, Reference reference) {
+    Entity<?> entity = compiler.run.entity(reference.getTarget());
+    Locator locator = compiler.locator(reference);
+    if (entity instanceof ParameterEntity parameter) {
+      return () -> Symbols.number(parameter.value(locator.key(), reference));
+    }
+    String suffix = reference.getSuffix();
+    return () -> ((Suffixed) entity).suffix(suffix, entity.slot(locator.key(), reference));
+  }
+
+  /** Compiles the first so many operands of a chain. */
+  static DoubleSupplier chain(Compiler compiler, Chain chain, int count) {
+    DoubleSupplier[] operands = new DoubleSupplier[count];
+    Arrays.setAll(operands, k -> compiler.number(chain.getOperands().get(k)));
+    Operator[] operators = chain.getOperators().stream().map(Operator::of).toArray(Operator[]::new);
+    return count == 1 ? operands[0] : () -> {
+      double value = operands[0].getAsDouble();
+      for (int k = 1; k < operands.length; k++) {
+        value = operators[k - 1].apply(value, operands[k].getAsDouble(), chain);
+      }
+      return value;
+    };
+  }
+
+  static DoubleSupplier conditional(Compiler compiler, Conditional conditional, Function<Expression, DoubleSupplier> branch) {
+    BooleanSupplier test = compiler.condition(conditional.getCondition());
+    DoubleSupplier then = branch.apply(conditional.getThen());
+    DoubleSupplier otherwise = conditional.getElse() == null ? () -> 0 : branch.apply(conditional.getElse());
+    return () -> test.getAsBoolean() ? then.getAsDouble() : otherwise.getAsDouble();
+  }
+
+  static DoubleSupplier iterated(Compiler compiler, Iterated iterated, Function<Expression, DoubleSupplier> compileBody) {
+    Loop loop = compiler.loop(iterated.getDomain());
+    DoubleSupplier body = compileBody.apply(iterated.getBody());
+    String name = iterated.getOperator();
+    if (name.equals("min") || name.equals("max")) {
+      return extreme(loop, body, iterated);
+    }
+    Operator operator = name.equals("sum") ? Operator.ADD : Operator.MULTIPLY;
+    boolean storesTerms = compiler.is(iterated, Type.Kind.LINEAR);
+    boolean[] isSizeChecked = {!storesTerms};
+    return () -> {
+      if (isSizeChecked[0]) {
+        loop.start();
+      } else {
+        loop.startStoring();
+        isSizeChecked[0] = true;
+      }
+      double value = operator == Operator.ADD ? 0 : 1;
+      while (loop.next()) {
+        value = operator.apply(value, body.getAsDouble(), iterated);
+      }
+      return value;
+    };
+  }
+
+  private static DoubleSupplier extreme(Loop loop, DoubleSupplier body, Iterated iterated) {
+    boolean isMaximum = iterated.getOperator().equals("max");
+    return () -> {
+      loop.start();
+      if (!loop.next()) {
+        throw Run.error(iterated, "`" + iterated.getOperator() + "` over an empty set is undefined");
+      }
+      double best = body.getAsDouble();
+      while (loop.next()) {
+        best = isMaximum ? Math.max(best, body.getAsDouble()) : Math.min(best, body.getAsDouble());
+      }
+      return best;
+    };
+  }
+}

@@ -1,0 +1,69 @@
+package dev.taut.lang.evaluate;
+
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.value.NumberText;
+import java.util.List;
+/** The arithmetic of MathProg, where a result that is not a number is an error. */
+enum Operator {
+  ADD("+"), SUBTRACT("-"), LESS("less"), MULTIPLY("*"), DIVIDE("/"), QUOTIENT("div"), REMAINDER("mod"), POWER("^");
+
+  private final String sign;
+
+  Operator(String sign) {
+    this.sign = sign;
+  }
+
+  static Operator of(String written) {
+    for (Operator operator : values()) {
+      if (operator.sign.equals(written)) {
+        return operator;
+      }
+    }
+    return POWER; // It has a second spelling.
+  }
+
+  double apply(double x, double y, Expression where) {
+    double result = switch (this) {
+      case ADD -> x + y;
+      case SUBTRACT -> x - y;
+      case LESS -> x < y ? 0 : x - y;
+      case MULTIPLY -> x * y;
+      case DIVIDE -> x / y;
+      case QUOTIENT -> truncate(x / y);
+      case REMAINDER -> remainder(x, y);
+      case POWER -> x == 0 && y == 0 ? Double.NaN : Math.pow(x, y);
+    };
+    return Double.isFinite(result) ? result : unusual(result, x, y, where);
+  }
+
+  private double unusual(double result, double x, double y, Expression where) {
+    if (y == 0 && (this == DIVIDE || this == QUOTIENT)) {
+      throw Run.error(where, "division by zero");
+    }
+    if (this == MULTIPLY && (x == 0 || y == 0)) {
+      return 0;
+    }
+    if (!Double.isNaN(result) && (Double.isInfinite(x) || Double.isInfinite(y))) {
+      return result;
+    }
+    String operation = "`" + show(x) + " " + sign + " " + show(y) + "`";
+    throw Run.error(where, operation + (Double.isNaN(result) || x == 0 ? " is undefined" : " is too large for a number"));
+  }
+
+  static String show(double number) {
+    return Double.isFinite(number) ? NumberText.format(number) : Double.toString(number);
+  }
+
+  static double truncate(double x) {
+    return x < 0 ? Math.ceil(x) : Math.floor(x);
+  }
+
+  /** The remainder has the sign of the divisor, and a divisor of zero leaves the dividend. */
+  private static double remainder(double x, double y) {
+    if (y == 0) {
+      return x;
+    }
+    double rest = x % y;
+    return rest != 0 && (rest < 0) != (y < 0) ? rest + y : rest;
+  }
+}

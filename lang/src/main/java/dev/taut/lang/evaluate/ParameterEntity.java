@@ -1,0 +1,176 @@
+package dev.taut.lang.evaluate;
+
+import java.util.function.LongPredicate;
+import dev.taut.lang.data.GivenParameter;
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Limits;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.syntax.Places;
+import dev.taut.lang.taut.Attribute;
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.taut.Reference;
+import dev.taut.lang.typing.Declarations;
+import dev.taut.lang.value.Symbols;
+import dev.taut.lang.value.TupleSet;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.LongSupplier;
+import org.eclipse.emf.ecore.EObject;
+import org.jspecify.annotations.Nullable;
+/** A parameter. Its values are symbols, which for a numeric one are all numbers. */
+public final class ParameterEntity extends Entity<ParameterEntity.Body> {
+  private final ParameterDeclaration parameter;
+  private long[] values = new long[2];
+  private @Nullable Long givenDefault;
+
+  /** Whether every member that is not stored has {@link #sharedDefault}. */
+  private boolean isDefaultShared;
+
+  private long sharedDefault;
+
+  /** What an attribute demands of each value. */
+  record Demand(Attribute written, LongPredicate isMet) {}
+
+  /** The compiled attributes, and whether they are the same for all members. */
+  record Body(@Nullable LongSupplier value, List<Demand> demands, boolean isConstant) {}
+
+  ParameterEntity(Run run, ParameterDeclaration parameter) {
+    super(run, parameter);
+    this.parameter = parameter;
+  }
+
+  public long value(int slot) {
+    return values[slot];
+  }
+
+  long value(long key, Reference reference) {
+    int slot = keys.find(key);
+    if (slot < 0 && isDefaultShared) {
+      return sharedDefault;
+    }
+    if (slot < 0) {
+      slot = create(key, reference);
+    }
+    return values[slot];
+  }
+
+  @Override
+  Body compile(Compiler compiler) {
+    boolean isSymbolic = Declarations.has(parameter, "symbolic");
+    Function<Expression, LongSupplier> typed = expression -> isSymbolic ? compiler.symbol(expression) : Compiler.asSymbol(compiler.number(expression));
+    Expression value = Declarations.value(parameter, ":=", "default");
+    List<Demand> demands = new ArrayList<>();
+    Compiler.Traced<Optional<LongSupplier>> traced = compiler.trace(() -> {
+      for (Attribute attribute : parameter.getAttributes()) {
+        if (!List.of("symbolic", ":=", "default").contains(attribute.getKeyword())) {
+          demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
+        }
+      }
+      return Optional.ofNullable(value).map(typed);
+    });
+    return new Body(traced.code().orElse(null), demands, traced.uses().isConstant());
+  }
+
+  private LongPredicate demand(Attribute attribute, Compiler compiler, Function<Expression, LongSupplier> typed) {
+    switch (attribute.getKeyword()) {
+      case "integer" -> {
+        return value -> Symbols.number(value) == Math.rint(Symbols.number(value));
+      }
+      case "binary", "logical" -> {
+        return value -> Symbols.number(value) == 0 || Symbols.number(value) == 1;
+      }
+      case "in" -> {
+        SetCode set = compiler.set(attribute.getValue());
+        return value -> set.contains().test(new long[] {value});
+      }
+      default -> {
+        LongSupplier bound = typed.apply(attribute.getValue());
+        IntPredicate relation = Conditions.relation(attribute.getKeyword());
+        return value -> relation.test(run.symbols.compare(value, bound.getAsLong()));
+      }
+    }
+  }
+
+  @Override
+  void load() {
+    GivenParameter given = run.data.take(parameter);
+    if (given == null) {
+      return;
+    }
+    givenDefault = given.fallback();
+    List<Finding> faults = new ArrayList<>();
+    TupleSet subscripts = given.subscripts();
+    for (int position = 0; position < subscripts.size() && faults.size() < Limits.ERRORS; position++) {
+      long key = keyOfGiven(subscripts.tuple(position));
+      if (key >= 0) {
+        store(key, given.value(position));
+      } else {
+        faults.add(Finding.of(Code.DATA_ERROR, given.place(position), whyOutside(subscripts.tuple(position))));
+      }
+    }
+    // A demand may refer to other members, so all are stored before any is tested.
+    boolean isToBeTested = faults.isEmpty() && !frame().body().demands().isEmpty();
+    for (int slot = 0; isToBeTested && slot < subscripts.size() && faults.size() < Limits.ERRORS; slot++) {
+      long key = keys.key(slot);
+      long value = values[slot];
+      Optional<String> fault = withMember(key, parameter, body -> fault(body, key, value));
+      if (fault.isPresent()) {
+        faults.add(Finding.of(Code.DATA_ERROR, given.place(slot), fault.get()));
+      }
+    }
+    if (!faults.isEmpty()) {
+      throw new ModelError(faults);
+    }
+  }
+
+  @Override
+  int create(long key, EObject reference) {
+    long value = withMember(key, reference, body -> compute(body, key, reference));
+    // `display` shows the members that were used, so then each must be stored.
+    if (frame().body().isConstant() && isFullGrid() && !run.isDisplayedWhole(parameter)) {
+      sharedDefault = value;
+      isDefaultShared = true;
+    }
+    return store(key, value);
+  }
+
+  private long compute(Body body, long key, EObject reference) {
+    long value;
+    if (body.value() != null) {
+      value = body.value().getAsLong();
+    } else if (givenDefault != null) {
+      value = givenDefault;
+    } else {
+      throw missing(key, reference);
+    }
+    Optional<String> fault = fault(body, key, value);
+    if (fault.isPresent()) {
+      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(parameter), fault.get()).rootedIn(parameter);
+    }
+    return value;
+  }
+
+  private int store(long key, long value) {
+    int slot = add(key);
+    if (slot == values.length) {
+      values = Arrays.copyOf(values, 2 * slot);
+    }
+    values[slot] = value;
+    return slot;
+  }
+
+  private Optional<String> fault(Body body, long key, long value) {
+    for (Demand demand : body.demands()) {
+      if (!demand.isMet().test(value)) {
+        return Optional.of("`" + run.symbols.member(parameter.getName(), space().subscripts(key)) + "` is " + run.symbols.quoted(value) + ", but must be " + Places.excerpt(demand.written()));
+      }
+    }
+    return Optional.empty();
+  }
+}

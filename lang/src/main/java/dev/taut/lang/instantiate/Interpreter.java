@@ -1,0 +1,111 @@
+package dev.taut.lang.instantiate;
+
+import dev.taut.lang.data.ModelData;
+import dev.taut.lang.data.ModelFiles;
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Limits;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.evaluate.Compiler;
+import dev.taut.lang.evaluate.Entity;
+import dev.taut.lang.evaluate.Guard;
+import dev.taut.lang.evaluate.Run;
+import dev.taut.lang.evaluate.SetEntity;
+import dev.taut.lang.syntax.Places;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.InputTable;
+import dev.taut.lang.taut.Model;
+import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Solve;
+import dev.taut.lang.taut.SosDeclaration;
+import dev.taut.lang.taut.Statement;
+import dev.taut.runtime.problem.Solution;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.function.Consumer;
+/**
+ * Runs the statements of a model that has passed the type check. A statement that fails is
+ * reported, and the others still run, so that independent errors come together.
+ */
+public final class Interpreter {
+  private final Run run;
+  private final Actions actions;
+  private final Model model;
+  private final List<Finding> findings = new ArrayList<>();
+  private final Set<Object> causes = new HashSet<>();
+  private int next;
+
+  public Interpreter(Model model, ModelData data, ModelFiles files, Console console, Guard guard, long seed) {
+    this.model = model;
+    this.run = new Run(model, data, guard, seed);
+    this.actions = new Actions(run, data, files, console);
+  }
+
+  /** The errors so far. */
+  public List<Finding> findings() {
+    return Collections.unmodifiableList(findings);
+  }
+
+  /** Runs the statements before {@code solve}. There is no instance if one of them fails. */
+  public Optional<Instance> instantiate(String name) {
+    Assembly assembly = new Assembly(run);
+    runStatements(assembly::add);
+    return findings.isEmpty() ? Optional.of(assembly.finish(name)) : Optional.empty();
+  }
+
+  /** Runs the statements after {@code solve}. */
+  public void finish(Solution solution) {
+    run.matrix().setSolution(solution);
+    runStatements(declaration -> {});
+  }
+
+  /** How many members a declaration has, if the run has shown it. A plain set counts its tuples. */
+  public OptionalInt memberCount(Declaration declaration) {
+    Entity<?> entity = declaration instanceof SosDeclaration ? null : run.entity(declaration);
+    if (entity == null || !entity.isUsed()) {
+      return OptionalInt.empty();
+    }
+    boolean isPlainSet = declaration.getDomain() == null && entity.size() == 1;
+    return OptionalInt.of(entity instanceof SetEntity set && isPlainSet ? set.tuples(0).size() : entity.size());
+  }
+
+  private void runStatements(Consumer<Declaration> declare) {
+    List<Statement> statements = model.getStatements();
+    while (next < statements.size() && findings.size() < 5 * Limits.ERRORS) {
+      Statement statement = statements.get(next++);
+      if (statement instanceof Solve) {
+        return;
+      }
+      try {
+        if (statement instanceof Declaration declaration) {
+          declare.accept(declaration);
+        } else {
+          actions.compile(statement, new Compiler(run, statement)).run();
+        }
+      } catch (ModelError error) {
+        if (causes.add(error.root())) {
+          findings.addAll(error.findings());
+        }
+        if (statement instanceof InputTable table) {
+          blameTable(table);
+        }
+      } catch (StackOverflowError overflow) {
+        findings.add(Finding.of(Code.LIMIT_EXCEEDED, Places.of(statement), "the recursion that this needs is too deep for the stack"));
+        return;
+      }
+    }
+  }
+
+  /** What a failed table should have filled lacks data for that reason alone. */
+  private void blameTable(InputTable table) {
+    if (table.getSet() != null) {
+      causes.add(table.getSet().getTarget());
+    }
+    table.getFields().forEach(field -> causes.add(((Reference) field.getValue()).getTarget()));
+  }
+}

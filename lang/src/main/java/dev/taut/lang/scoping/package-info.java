@@ -1,0 +1,5 @@
+/** Links each name to its declaration or dummy index. */
+@Internal
+package dev.taut.lang.scoping;
+
+import dev.taut.runtime.Internal;

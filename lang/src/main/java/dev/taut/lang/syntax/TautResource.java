@@ -1,0 +1,149 @@
+package dev.taut.lang.syntax;
+
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Limits;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.taut.Model;
+import dev.taut.runtime.io.InputException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.nodemodel.INode;
+import org.jspecify.annotations.Nullable;
+import dev.taut.lang.syntax.Sections.StatementSpan;
+import dev.taut.lang.syntax.SyntaxErrors.Stumble;
+import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.XtextResource;
+
+/**
+ * A parsed and linked model. A statement with a syntax error is reported and then blanked out, so
+ * the tree is always well formed, and independent errors are found in one run.
+ */
+public final class TautResource extends XtextResource {
+  private final List<Finding> findings = new ArrayList<>();
+  private final Set<String> unreadWords = new HashSet<>();
+  private Source source = new Source(Path.of(""), "");
+  private Sections sections = new Sections("");
+
+  /** The resource that holds a part of a model. */
+  public static TautResource of(EObject part) {
+    return (TautResource) part.eResource();
+  }
+
+  public Source source() {
+    return source;
+  }
+
+  public Sections sections() {
+    return sections;
+  }
+
+  public Model model() {
+    return (Model) getContents().get(0);
+  }
+
+  /** The errors in syntax and names. */
+  public List<Finding> findings() {
+    return Collections.unmodifiableList(findings);
+  }
+
+  public void report(Finding finding) {
+    findings.add(finding);
+  }
+
+  /** Whether a statement with a syntax error may have declared the name. */
+  public boolean isUnread(String name) {
+    return unreadWords.contains(name);
+  }
+
+  public void load(Source text) {
+    source = text;
+    sections = new Sections(text.text());
+    findings.clear();
+    unreadWords.clear();
+    isLoaded = true;
+    DeepStack.call(() -> {
+      updateInternalState(getParseResult(), parse());
+      return this;
+    });
+  }
+
+  /** Xtext's builders load files this way. The stream would bypass the detection of encodings. */
+  @Override
+  protected void doLoad(InputStream unused, @Nullable Map<?, ?> options) {
+    Path file = Path.of(getURI().toFileString());
+    try {
+      load(Source.read(file));
+    } catch (InputException fault) {
+      load(new Source(file, ""));
+      report(Finding.of(fault));
+    }
+  }
+
+  private IParseResult parse() {
+    StringBuilder text = new StringBuilder(source.text().substring(0, sections.modelEnd()));
+    for (StatementSpan statement : sections.statements()) {
+      if (statement.isTooDeep()) {
+        report(tooDeep(source.place(statement.start(), statement.start() + 1)));
+        blank(text, statement.start(), statement.end());
+      }
+    }
+    int parsedUpTo = 0;
+    while (true) {
+      IParseResult result;
+      try {
+        result = getParser().parse(new StringReader(text.toString()));
+      } catch (StackOverflowError overflow) {
+        report(tooDeep(Place.wholeFile(source.path().toString())));
+        return getParser().parse(new StringReader(""));
+      }
+      Optional<Stumble> stumble = firstStumble(result);
+      if (stumble.isEmpty()) {
+        return result;
+      }
+      List<StatementSpan> all = sections.statements();
+      StatementSpan statement = sections.statementFrom(stumble.get().offset()).orElse(all.get(all.size() - 1));
+      if (statement.end() <= parsedUpTo) {
+        blank(text, 0, text.length());
+        continue;
+      }
+      report(SyntaxErrors.describe(source, statement, stumble.get()));
+      parsedUpTo = findings.size() < Limits.ERRORS ? statement.end() : text.length();
+      blank(text, statement.start(), parsedUpTo);
+    }
+  }
+
+  /** The error for text past the limit on nesting. */
+  public static Finding tooDeep(Place place) {
+    return Finding.of(Code.LIMIT_EXCEEDED, place, "the nesting here is deeper than the limit of " + Limits.format(Limits.NESTING) + " levels");
+  }
+
+  private static Optional<Stumble> firstStumble(IParseResult result) {
+    Stumble first = null;
+    for (INode node : result.getSyntaxErrors()) {
+      Stumble stumble = Stumble.of(node.getSyntaxErrorMessage());
+      if (first == null || stumble.offset() < first.offset()) {
+        first = stumble;
+      }
+    }
+    return Optional.ofNullable(first);
+  }
+
+  private void blank(StringBuilder text, int start, int end) {
+    for (Tokens tokens = new Tokens(source.text(), start); tokens.nextVisible() && tokens.start() < end; ) {
+      if (tokens.kind() == Tokens.Kind.WORD) {
+        unreadWords.add(tokens.text());
+      }
+    }
+    text.replace(start, end, " ".repeat(end - start));
+  }
+}

@@ -1,0 +1,62 @@
+package dev.taut.lang.typing;
+
+import dev.taut.lang.taut.Attribute;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Dummy;
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.SosDeclaration;
+import dev.taut.lang.taut.Symbol;
+import dev.taut.lang.taut.VariableDeclaration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+/** Simple questions about declarations. */
+public final class Declarations {
+  private Declarations() {}
+
+  /** The attribute with one of the keywords, or null. */
+  public static @Nullable Attribute attribute(Declaration declaration, String... keywords) {
+    for (Attribute attribute : attributes(declaration)) {
+      if (Arrays.asList(keywords).contains(attribute.getKeyword())) {
+        return attribute;
+      }
+    }
+    return null;
+  }
+
+  public static boolean has(Declaration declaration, String... keywords) {
+    return attribute(declaration, keywords) != null;
+  }
+
+  /** The expression after one of the keywords, or null. */
+  public static @Nullable Expression value(Declaration declaration, String... keywords) {
+    Attribute attribute = attribute(declaration, keywords);
+    return attribute == null ? null : attribute.getValue();
+  }
+
+  /** The expression that computes a set or parameter, or null if it takes data. */
+  public static @Nullable Expression definition(Declaration declaration) {
+    return declaration instanceof SetDeclaration ? value(declaration, ":=", "=") : value(declaration, ":=");
+  }
+
+  public static List<Attribute> attributes(Declaration declaration) {
+    if (declaration instanceof SetDeclaration set) {
+      return set.getAttributes();
+    }
+    if (declaration instanceof ParameterDeclaration parameter) {
+      return parameter.getAttributes();
+    }
+    return declaration instanceof VariableDeclaration variable ? variable.getAttributes() : List.of();
+  }
+
+  /** What it declares, as messages say it: "set", "parameter" and so on. */
+  public static String kind(Symbol symbol) {
+    if (symbol instanceof SosDeclaration) {
+      return "SOS set";
+    }
+    return symbol instanceof Dummy ? "index" : symbol.eClass().getName().replace("Declaration", "").toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,358 @@
+package dev.taut.lang.typing;
+
+import dev.taut.lang.diagnostic.Limits;
+import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.lang.scoping.Entry;
+import dev.taut.lang.syntax.Places;
+import dev.taut.lang.taut.Braces;
+import dev.taut.lang.taut.Call;
+import dev.taut.lang.taut.Chain;
+import dev.taut.lang.taut.Conditional;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Dummy;
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.NumberLiteral;
+import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.taut.Parentheses;
+import dev.taut.lang.taut.Range;
+import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Relation;
+import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.SosDeclaration;
+import dev.taut.lang.taut.StringLiteral;
+import dev.taut.lang.taut.Symbol;
+import dev.taut.lang.taut.TautPackage;
+import dev.taut.lang.taut.Unary;
+import dev.taut.lang.taut.VariableDeclaration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.taut.lang.typing.Type.Kind;
+
+/** Gives each expression its type, and reports those that have none. */
+final class ExpressionCheck {
+  private static final List<String> SUFFIXES = List.of("val", "dual", "status", "lb", "ub");
+
+  private final Types types;
+  private boolean isSolved;
+
+  ExpressionCheck(Types types) {
+    this.types = types;
+  }
+
+  /** From here on, variables and constraints are numbers. */
+  void passSolve() {
+    isSolved = true;
+  }
+
+  boolean isSolved() {
+    return isSolved;
+  }
+
+  Type any(Expression expression) {
+    Type type = types.ofExpression.get(expression);
+    if (type == null) {
+      type = infer(expression);
+      if (type.dimension() > Limits.DIMENSION) {
+        type = error(expression, "a tuple has at most " + Limits.DIMENSION + " components");
+      }
+      types.ofExpression.put(expression, type);
+    }
+    return type;
+  }
+
+  /** Requires a number or a symbol. */
+  void scalar(Expression expression) {
+    require(expression, any(expression).isScalar(), "a number or a symbol");
+  }
+
+  void logical(Expression expression) {
+    Type type = any(expression);
+    require(expression, type.isScalar() || type.is(Kind.LOGICAL), "a condition");
+  }
+
+  /** Requires a number or a linear form, and tells whether it has variables. */
+  boolean linear(Expression expression) {
+    Type type = any(expression);
+    require(expression, type.isScalar() || type.is(Kind.LINEAR), "a number or a linear expression");
+    return type.is(Kind.LINEAR);
+  }
+
+  /** Requires a set of the dimension, where 0 fits any, and gives the dimension that they share. */
+  int set(Expression expression, int dimension) {
+    Type type = any(expression);
+    if (!type.is(Kind.SET)) {
+      require(expression, type.is(Kind.UNKNOWN), "a set");
+      return dimension;
+    }
+    if (dimension != 0 && type.dimension() != 0 && dimension != type.dimension()) {
+      types.report(expression, Places.excerpt(expression) + " has dimension " + type.dimension() + ", but " + dimension + " is needed here");
+    }
+    return dimension == 0 ? type.dimension() : dimension;
+  }
+
+  /** Checks an indexing expression, and counts its indices; -1 if an error hides the count. */
+  int domain(@Nullable Braces domain) {
+    if (domain == null) {
+      return 0;
+    }
+    int count = 0;
+    boolean isKnown = !domain.getEntries().isEmpty();
+    if (!isKnown) {
+      types.report(domain, "an indexing expression cannot be empty");
+    }
+    for (Expression written : domain.getEntries()) {
+      Entry entry = Entry.of(written);
+      int dimension = set(entry.set(), entry.items().size());
+      int declared = 0;
+      for (Expression item : entry.items()) {
+        scalar(item);
+        declared += Entry.declaredBy(item) == null ? 0 : 1;
+      }
+      if (entry.items().isEmpty()) {
+        isKnown &= types.of(entry.set()).is(Kind.SET);
+        declared = Math.max(dimension, 1);
+      } else if (declared == 0) {
+        types.report(written, Places.excerpt(written) + " declares no new index; a test belongs after the colon");
+        isKnown = false;
+      }
+      count += declared;
+    }
+    if (domain.getCondition() != null) {
+      logical(domain.getCondition());
+    }
+    return isKnown ? count : -1;
+  }
+
+  private void require(Expression expression, boolean fits, String wanted) {
+    if (fits) {
+      return;
+    }
+    Type type = types.of(expression);
+    types.report(expression, type.is(Kind.LINEAR)
+        ? Places.excerpt(expression) + " has a variable, whose value is unknown before `solve`; only sums of variables times numbers are linear"
+        : Places.excerpt(expression) + " is " + type.describe() + ", but " + wanted + " is needed here");
+  }
+
+  private Type error(Expression expression, String message) {
+    types.report(expression, message);
+    return Type.UNKNOWN;
+  }
+
+  private Type infer(Expression expression) {
+    if (expression instanceof Reference reference) {
+      return reference(reference);
+    } else if (expression instanceof Chain chain) {
+      return chain(chain);
+    } else if (expression instanceof NumberLiteral number) {
+      boolean fits = number.getText().equals("Infinity") || Double.isFinite(Double.parseDouble(number.getText()));
+      return fits ? Type.NUMBER : error(number, Places.excerpt(number) + " is too large for a number; write Infinity");
+    } else if (expression instanceof StringLiteral) {
+      return Type.SYMBOL;
+    } else if (expression instanceof Parentheses parentheses) {
+      if (parentheses.getItems().size() == 1) {
+        return any(parentheses.getItems().get(0));
+      }
+      parentheses.getItems().forEach(this::scalar);
+      return new Type(Kind.TUPLE, parentheses.getItems().size());
+    } else if (expression instanceof Unary unary) {
+      if (unary.getOperator().equals("+") || unary.getOperator().equals("-")) {
+        return linear(unary.getOperand()) ? Type.LINEAR : Type.NUMBER;
+      }
+      logical(unary.getOperand());
+      return Type.LOGICAL;
+    } else if (expression instanceof Relation relation) {
+      return relation(relation);
+    } else if (expression instanceof Range range) {
+      range.eContents().forEach(bound -> scalar((Expression) bound));
+      return Type.set(1);
+    } else if (expression instanceof Iterated iterated) {
+      return iterated(iterated);
+    } else if (expression instanceof Call call) {
+      return call(call);
+    } else if (expression instanceof Conditional conditional) {
+      return conditional(conditional);
+    }
+    return braces((Braces) expression);
+  }
+
+  private Type reference(Reference reference) {
+    reference.getSubscripts().forEach(this::scalar);
+    Symbol target = reference.getTarget();
+    if (target == null) {
+      return Type.UNKNOWN;
+    }
+    String name = "`" + target.getName() + "`";
+    int wanted = target instanceof Declaration declaration ? types.subscripts(declaration) : 0;
+    int given = reference.getSubscripts().size();
+    if (wanted >= 0 && wanted != given) {
+      types.report(reference, name + " takes " + Spelling.count(wanted, "subscript") + ", not " + given);
+    }
+    String suffix = reference.getSuffix();
+    if (target instanceof SosDeclaration) {
+      return error(reference, "the SOS set " + name + " has no value");
+    }
+    if (target instanceof Dummy || target instanceof ParameterDeclaration || target instanceof SetDeclaration) {
+      if (suffix != null) {
+        return error(reference, "the " + Declarations.kind(target) + " " + name + " takes no suffix");
+      }
+      if (target instanceof SetDeclaration set) {
+        return Type.set(types.dimensions.getOrDefault(set, 0));
+      }
+      return target instanceof Declaration parameter && !Declarations.has(parameter, "symbolic") ? Type.NUMBER : Type.SYMBOL;
+    }
+    if (suffix != null && !SUFFIXES.contains(suffix)) {
+      return error(reference, "the suffix must be one of " + String.join(", ", SUFFIXES) + ", not `" + suffix + "`");
+    }
+    if (isSolved || "lb".equals(suffix) || "ub".equals(suffix)) {
+      return Type.NUMBER;
+    }
+    return suffix == null && target instanceof VariableDeclaration ? Type.LINEAR : error(reference, Places.excerpt(reference) + " has no value before `solve`");
+  }
+
+  private Type chain(Chain chain) {
+    List<Expression> operands = chain.getOperands();
+    switch (chain.getOperators().get(0)) {
+      case "or", "||", "and", "&&" -> {
+        operands.forEach(this::logical);
+        return Type.LOGICAL;
+      }
+      case "union", "diff", "symdiff", "inter" -> {
+        int dimension = 0;
+        for (Expression operand : operands) {
+          dimension = set(operand, dimension);
+        }
+        return Type.set(dimension);
+      }
+      case "cross" -> {
+        int dimension = operands.stream().mapToInt(operand -> Math.max(set(operand, 0), 1)).sum();
+        return operands.stream().allMatch(operand -> types.of(operand).is(Kind.SET)) ? Type.set(dimension) : Type.UNKNOWN;
+      }
+      case "&" -> {
+        operands.forEach(this::scalar);
+        return Type.SYMBOL;
+      }
+      default -> {
+        return arithmetic(chain);
+      }
+    }
+  }
+
+  private Type arithmetic(Chain chain) {
+    boolean hasVariables = linear(chain.getOperands().get(0));
+    for (int k = 1; k < chain.getOperands().size(); k++) {
+      String operator = chain.getOperators().get(k - 1);
+      boolean adds = linear(chain.getOperands().get(k));
+      String fault = switch (operator) {
+        case "+", "-" -> null;
+        case "*" -> hasVariables && adds ? "a product of variables is not linear" : null;
+        case "/" -> adds ? "division by a variable is not linear" : null;
+        default -> hasVariables || adds ? "`" + operator + "` on a variable is not linear" : null;
+      };
+      if (fault != null) {
+        types.report(Places.of(chain, TautPackage.Literals.CHAIN__OPERATORS, k - 1), fault);
+      }
+      hasVariables |= adds;
+    }
+    return hasVariables ? Type.LINEAR : Type.NUMBER;
+  }
+
+  private Type relation(Relation relation) {
+    switch (relation.getOperator()) {
+      case "in" -> set(relation.getRight(), tuple(relation.getLeft()));
+      case "within" -> set(relation.getRight(), set(relation.getLeft(), 0));
+      default -> {
+        scalar(relation.getLeft());
+        scalar(relation.getRight());
+      }
+    }
+    return Type.LOGICAL;
+  }
+
+  /** Requires a tuple, or a symbol as a tuple of one, and gives its length. */
+  private int tuple(Expression expression) {
+    Type type = any(expression);
+    boolean fits = type.isScalar() || type.is(Kind.TUPLE);
+    require(expression, fits, "a number, a symbol or a tuple");
+    return fits ? type.dimension() : 0;
+  }
+
+  private Type iterated(Iterated iterated) {
+    domain(iterated.getDomain());
+    Expression body = iterated.getBody();
+    switch (iterated.getOperator()) {
+      case "sum" -> {
+        return linear(body) ? Type.LINEAR : Type.NUMBER;
+      }
+      case "forall", "exists" -> {
+        logical(body);
+        return Type.LOGICAL;
+      }
+      case "setof" -> {
+        return Type.set(tuple(body));
+      }
+      default -> {
+        scalar(body);
+        return Type.NUMBER;
+      }
+    }
+  }
+
+  private Type call(Call call) {
+    Builtin function = Builtin.named(call.getFunction()).orElse(null);
+    if (function == null) {
+      call.getArguments().forEach(this::any);
+      String suggestion = Spelling.suggestion(call.getFunction(), Builtin.labels());
+      return error(call, "`" + call.getFunction() + "` is not a function" + (suggestion.isEmpty() ? "; subscripts go in [ ], and a product needs a *" : suggestion));
+    }
+    if (!function.takes(call.getArguments().size())) {
+      return error(call, "`" + call.getFunction() + "` takes " + function.describeArguments() + ", not " + call.getArguments().size());
+    }
+    if (function == Builtin.CARD) {
+      set(call.getArguments().get(0), 0);
+    } else {
+      call.getArguments().forEach(this::scalar);
+    }
+    return function.result();
+  }
+
+  private Type conditional(Conditional conditional) {
+    logical(conditional.getCondition());
+    Type then = any(conditional.getThen());
+    Expression otherwise = conditional.getElse();
+    if (then.is(Kind.SET)) {
+      return otherwise == null ? error(conditional, "an `if` that gives a set needs an `else`") : Type.set(set(otherwise, then.dimension()));
+    }
+    Type other = otherwise == null ? Type.NUMBER : any(otherwise);
+    if (then.is(Kind.UNKNOWN) || other.is(Kind.UNKNOWN)) {
+      return Type.UNKNOWN;
+    }
+    boolean thenHasVariables = linear(conditional.getThen());
+    if ((otherwise != null && linear(otherwise)) || thenHasVariables) {
+      return Type.LINEAR;
+    }
+    return then.is(Kind.SYMBOL) || other.is(Kind.SYMBOL) ? Type.SYMBOL : Type.NUMBER;
+  }
+
+  private Type braces(Braces braces) {
+    List<Expression> entries = braces.getEntries();
+    if (!entries.isEmpty() && Entry.of(entries.get(0)).items().isEmpty() && any(entries.get(0)).is(Kind.UNKNOWN)) {
+      return Type.UNKNOWN;
+    }
+    if (!types.isLiteral(braces)) {
+      return Type.set(Math.max(domain(braces), 0));
+    }
+    if (braces.getCondition() != null) {
+      types.report(braces.getCondition(), "a list of members takes no condition; write {i in {...}: condition}");
+    }
+    int dimension = 0;
+    for (Expression member : entries) {
+      int length = tuple(member);
+      if (dimension != 0 && length != 0 && length != dimension) {
+        types.report(member, "this member has " + Spelling.count(length, "component") + ", but the first has " + dimension);
+      }
+      dimension = dimension == 0 ? length : dimension;
+    }
+    return Type.set(dimension);
+  }
+}

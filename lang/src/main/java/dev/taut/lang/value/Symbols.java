@@ -1,0 +1,85 @@
+package dev.taut.lang.value;
+
+import dev.taut.runtime.io.Decimals;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.regex.Pattern;
+/**
+ * The symbols of one run. A symbol is a {@code long}: the bits of a number, or a NaN pattern that
+ * holds the index of an interned string. So symbols are equal when their longs are.
+ */
+public final class Symbols {
+  private static final long STRING_TAG = 0x7FFC_0000_0000_0000L;
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_+.-]*");
+
+  private final Map<String, Long> interned = new HashMap<>();
+  private final List<String> strings = new ArrayList<>();
+
+  public static long ofNumber(double number) {
+    return Double.doubleToRawLongBits(number + 0.0); // Adding zero turns -0 into 0.
+  }
+
+  public static boolean isNumber(long symbol) {
+    return symbol < STRING_TAG;
+  }
+
+  public static double number(long symbol) {
+    return Double.longBitsToDouble(symbol);
+  }
+
+  public long ofString(String string) {
+    Long symbol = interned.get(string);
+    if (symbol == null) {
+      symbol = STRING_TAG + strings.size();
+      strings.add(string);
+      interned.put(string, symbol);
+    }
+    return symbol;
+  }
+
+  /** The symbol as a string, as {@code &} and {@code %s} see it. */
+  public String text(long symbol) {
+    return isNumber(symbol) ? NumberText.format(number(symbol)) : strings.get((int) symbol);
+  }
+
+  /** The symbol as data would give it: in quotes unless it is a number or a plain word. */
+  public String quoted(long symbol) {
+    String text = text(symbol);
+    return isNumber(symbol) || PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
+  }
+
+  /** Like {@link #quoted}, with as many digits as it takes to tell any two numbers apart. */
+  public String exact(long symbol) {
+    String text = quoted(symbol);
+    return isNumber(symbol) && NumberText.parse(text) != number(symbol) ? Decimals.format(number(symbol)) : text;
+  }
+
+  /** A member as {@code name[a,b]}. */
+  public String member(String name, long[] subscripts) {
+    return subscripts.length == 0 ? name : name + "[" + joined(subscripts) + "]";
+  }
+
+  /** A tuple as {@code a} or {@code (a,b)}. */
+  public String tuple(long[] tuple) {
+    return tuple.length == 1 ? quoted(tuple[0]) : "(" + joined(tuple) + ")";
+  }
+
+  /** Numbers come before strings. */
+  public int compare(long a, long b) {
+    if (isNumber(a) && isNumber(b)) {
+      return Double.compare(number(a), number(b));
+    }
+    return isNumber(a) || isNumber(b) ? Long.compare(a, b) : text(a).compareTo(text(b));
+  }
+
+  private String joined(long[] symbols) {
+    StringJoiner joined = new StringJoiner(",");
+    for (long symbol : symbols) {
+      joined.add(quoted(symbol));
+    }
+    return joined.toString();
+  }
+}
