@@ -29,6 +29,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
+    <lint.strict>true</lint.strict>
     <!-- Xtext, Error Prone, Checkstyle and google-java-format are at their last versions for Java 17. -->
     <xtext.version>2.42.0</xtext.version>
     <errorprone.version>2.42.0</errorprone.version>
@@ -183,7 +184,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <failOnWarning>true</failOnWarning>
+                  <failOnWarning>${lint.strict}</failOnWarning>
                   <compilerArgs>
                     <arg>-XDstringConcat=inline</arg>
                     <arg>-Xlint:all,-processing,-serial,-path</arg>

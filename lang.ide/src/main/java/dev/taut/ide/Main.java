@@ -4,6 +4,7 @@ import dev.taut.lang.Models;
 import dev.taut.lang.cli.Cli;
 import dev.taut.lang.cli.Terminal;
 import java.util.regex.Pattern;
+
 /** The {@code taut} command. */
 public final class Main {
   private static final Pattern MATRIX_FILE = Pattern.compile("(?i).*\\.(mps|lp)(\\.gz)?");
@@ -11,7 +12,9 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] arguments) {
-    if (arguments.length > 1 && !arguments[1].startsWith("-") && !MATRIX_FILE.matcher(arguments[1]).matches()) {
+    if (arguments.length > 1
+        && !arguments[1].startsWith("-")
+        && !MATRIX_FILE.matcher(arguments[1]).matches()) {
       Models.warmUp();
     }
     System.exit(cli(Terminal.ofProcess()).run(arguments).code());

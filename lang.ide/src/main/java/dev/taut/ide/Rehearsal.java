@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+
 /** Runs the common commands once, so that the launcher can archive the classes that they load. */
 public final class Rehearsal {
   private Rehearsal() {}

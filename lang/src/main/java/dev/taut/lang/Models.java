@@ -1,12 +1,12 @@
 package dev.taut.lang;
 
-import java.util.concurrent.FutureTask;
+import com.google.inject.Injector;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.runtime.Internal;
 import java.nio.file.Path;
-import com.google.inject.Injector;
+import java.util.concurrent.FutureTask;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.xtext.resource.XtextResource;
 
@@ -14,7 +14,8 @@ import org.eclipse.xtext.resource.XtextResource;
 @Internal
 public final class Models {
   private static final class Language {
-    static final Injector INJECTOR = new TautStandaloneSetupGenerated().createInjectorAndDoEMFRegistration();
+    static final Injector INJECTOR =
+        new TautStandaloneSetupGenerated().createInjectorAndDoEMFRegistration();
   }
 
   private Models() {}
@@ -29,6 +30,8 @@ public final class Models {
   /** Starts Xtext in the background, for a caller that has other things to do first. */
   public static void warmUp() {
     // A task keeps a failure to itself; the caller's own parse meets it again, and reports it.
-DeepStack.newThread(new FutureTask<>(() -> parse(new Source(Path.of("empty.mod"), ""))), "xtext-start").start();
+    DeepStack.newThread(
+            new FutureTask<>(() -> parse(new Source(Path.of("empty.mod"), ""))), "xtext-start")
+        .start();
   }
 }

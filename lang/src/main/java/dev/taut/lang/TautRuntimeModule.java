@@ -1,22 +1,22 @@
 package dev.taut.lang;
 
-import org.eclipse.xtext.serializer.ISerializer;
-import dev.taut.lang.syntax.SourceSerializer;
+import com.google.inject.Binder;
+import com.google.inject.name.Names;
 import dev.taut.lang.scoping.TautLinker;
+import dev.taut.lang.syntax.SourceSerializer;
 import dev.taut.lang.syntax.SyntaxErrors;
 import dev.taut.lang.syntax.TautLexer;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.lang.syntax.TautValueConverters;
 import dev.taut.lang.validation.TautValidator;
 import dev.taut.runtime.Internal;
-import com.google.inject.Binder;
-import com.google.inject.name.Names;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
 import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.ISerializer;
 import org.eclipse.xtext.validation.IResourceValidator;
 
 /** The services in which Taut differs from Xtext's defaults. */
@@ -43,9 +43,11 @@ public class TautRuntimeModule extends AbstractTautRuntimeModule {
   }
 
   @Override
- public Class<? extends ISerializer> bindISerializer() { return SourceSerializer.class; }
+  public Class<? extends ISerializer> bindISerializer() {
+    return SourceSerializer.class;
+  }
 
- public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
+  public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {
     return SyntaxErrors.class;
   }
 

@@ -12,7 +12,11 @@ public class TautStandaloneSetup extends TautStandaloneSetupGenerated {
   @Override
   public void register(Injector injector) {
     super.register(injector);
-    Resource.Factory.Registry.INSTANCE.getExtensionToFactoryMap().put(EXTENSION, injector.getInstance(IResourceFactory.class));
-    IResourceServiceProvider.Registry.INSTANCE.getExtensionToFactoryMap().put(EXTENSION, injector.getInstance(IResourceServiceProvider.class));
+    Resource.Factory.Registry.INSTANCE
+        .getExtensionToFactoryMap()
+        .put(EXTENSION, injector.getInstance(IResourceFactory.class));
+    IResourceServiceProvider.Registry.INSTANCE
+        .getExtensionToFactoryMap()
+        .put(EXTENSION, injector.getInstance(IResourceServiceProvider.class));
   }
 }

@@ -42,11 +42,12 @@ public final class Cli {
   }
 
   public ExitStatus run(String... arguments) {
-    return DeepStack.call(() -> {
-      ExitStatus status = dispatch(arguments);
-      terminal.flush();
-      return status;
-    });
+    return DeepStack.call(
+        () -> {
+          ExitStatus status = dispatch(arguments);
+          terminal.flush();
+          return status;
+        });
   }
 
   private ExitStatus dispatch(String[] arguments) {
@@ -64,14 +65,25 @@ public final class Cli {
     }
     Supplier<Task> command = commands.get(name);
     Task task = command == null ? null : command.get();
-    Report report = new Report(terminal, Arrays.asList(arguments).contains("--json"), task != null && task.areFindingsTheResult());
-    ExitStatus status = guarded(report, () -> {
-      if (task == null) {
-        String suggestion = Spelling.suggestion(name, commands.keySet());
-        throw new UsageException("there is no command `" + name + "`" + (suggestion.isEmpty() ? "; `taut --help` lists them" : suggestion));
-      }
-      return run(task, Arrays.copyOfRange(arguments, 1, arguments.length), report);
-    });
+    Report report =
+        new Report(
+            terminal,
+            Arrays.asList(arguments).contains("--json"),
+            task != null && task.areFindingsTheResult());
+    ExitStatus status =
+        guarded(
+            report,
+            () -> {
+              if (task == null) {
+                String suggestion = Spelling.suggestion(name, commands.keySet());
+                throw new UsageException(
+                    "there is no command `"
+                        + name
+                        + "`"
+                        + (suggestion.isEmpty() ? "; `taut --help` lists them" : suggestion));
+              }
+              return run(task, Arrays.copyOfRange(arguments, 1, arguments.length), report);
+            });
     if (report.findings().stream().anyMatch(finding -> finding.code().isFault())) {
       report.putStatus("error");
     }
@@ -82,8 +94,10 @@ public final class Cli {
   private ExitStatus run(Task task, String[] arguments, Report report) {
     CommandLine line = new CommandLine(task).setExpandAtFiles(false);
     line.registerConverter(Method.class, text -> choice(text, Method.values(), Method::label));
-    line.registerConverter(EngineChoice.class, text -> choice(text, EngineChoice.values(), EngineChoice::label));
-    line.registerConverter(Severity.class, text -> choice(text, Severity.values(), Severity::label));
+    line.registerConverter(
+        EngineChoice.class, text -> choice(text, EngineChoice.values(), EngineChoice::label));
+    line.registerConverter(
+        Severity.class, text -> choice(text, Severity.values(), Severity::label));
     line.setCommandName("taut " + line.getCommandName());
     try {
       line.parseArgs(arguments);
@@ -102,7 +116,8 @@ public final class Cli {
     try {
       return work.get();
     } catch (UsageException wrong) {
-      report.add(List.of(Finding.of(Code.USAGE_ERROR, NOWHERE, String.valueOf(wrong.getMessage()))));
+      report.add(
+          List.of(Finding.of(Code.USAGE_ERROR, NOWHERE, String.valueOf(wrong.getMessage()))));
       return ExitStatus.WRONG_USAGE;
     } catch (RuntimeException | VirtualMachineError | LinkageError thrown) {
       failure = Failures.describe(thrown, NOWHERE);
@@ -112,15 +127,27 @@ public final class Cli {
   }
 
   private static <T> T choice(String text, T[] choices, Function<T, String> label) {
-    return Arrays.stream(choices).filter(choice -> label.apply(choice).equals(text)).findFirst().orElseThrow(
-        () -> new TypeConversionException("`" + text + "` is not one of " + Arrays.stream(choices).map(label).collect(Collectors.joining(", "))));
+    return Arrays.stream(choices)
+        .filter(choice -> label.apply(choice).equals(text))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new TypeConversionException(
+                    "`"
+                        + text
+                        + "` is not one of "
+                        + Arrays.stream(choices).map(label).collect(Collectors.joining(", "))));
   }
 
   private CommandLine overview() {
     CommandSpec top = CommandSpec.create().name("taut");
-    top.usageMessage().customSynopsis("taut COMMAND [ARGUMENTS]").autoWidth(true)
-        .description("Checks, reduces and solves MathProg models, and proves which parts of them do nothing.")
-        .footer("`taut COMMAND --help` gives a command's options, and `taut --version` the engines at hand.");
+    top.usageMessage()
+        .customSynopsis("taut COMMAND [ARGUMENTS]")
+        .autoWidth(true)
+        .description(
+            "Checks, reduces and solves MathProg models, and proves which parts of them do nothing.")
+        .footer(
+            "`taut COMMAND --help` gives a command's options, and `taut --version` the engines at hand.");
     CommandLine overview = new CommandLine(top);
     commands.forEach((name, command) -> overview.addSubcommand(name, command.get()));
     return overview;

@@ -6,11 +6,17 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "compile", description = "Write the matrix as the model gives it, in free MPS or CPLEX LP format.")
+@Command(
+    name = "compile",
+    description = "Write the matrix as the model gives it, in free MPS or CPLEX LP format.")
 final class CompileCommand extends Task {
   @Mixin InputOptions input;
 
-  @Option(names = {"-o", "--output"}, required = true, paramLabel = "OUT", description = "An .mps or .lp file, plain or .gz.")
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "An .mps or .lp file, plain or .gz.")
   Path output;
 
   @Override

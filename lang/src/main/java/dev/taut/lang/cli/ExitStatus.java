@@ -2,7 +2,11 @@ package dev.taut.lang.cli;
 
 /** What the process tells its caller. */
 public enum ExitStatus {
-  DONE(0), BAD_INPUT(1), WRONG_USAGE(2), NO_OPTIMUM(3), STOPPED(4);
+  DONE(0),
+  BAD_INPUT(1),
+  WRONG_USAGE(2),
+  NO_OPTIMUM(3),
+  STOPPED(4);
 
   private final int code;
 

@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+
 /** Prints findings for a person: the message, then the source line with a marker. */
 final class FindingPrinter {
   private static final int WIDTH = 120;
@@ -28,14 +29,25 @@ final class FindingPrinter {
 
   void print(Finding finding) {
     Place place = finding.place();
-    String colour = switch (finding.severity()) {
-      case ERROR -> "1;31";
-      case WARNING -> "1;33";
-      case INFO, HINT -> "1;36";
-    };
-    out.println(paint("1", place + ":") + " " + paint(colour, finding.severity().label() + ":") + " " + printable(finding.message()) + " [" + finding.code().label() + "]");
+    String colour =
+        switch (finding.severity()) {
+          case ERROR -> "1;31";
+          case WARNING -> "1;33";
+          case INFO, HINT -> "1;36";
+        };
+    out.println(
+        paint("1", place + ":")
+            + " "
+            + paint(colour, finding.severity().label() + ":")
+            + " "
+            + printable(finding.message())
+            + " ["
+            + finding.code().label()
+            + "]");
     if (place.line() > 0) {
-      sources.computeIfAbsent(place.file(), FindingPrinter::read).ifPresent(source -> quote(source, place, colour));
+      sources
+          .computeIfAbsent(place.file(), FindingPrinter::read)
+          .ifPresent(source -> quote(source, place, colour));
     }
   }
 
@@ -47,8 +59,11 @@ final class FindingPrinter {
     start = cut.isEmpty() ? start : mark - WIDTH / 2;
     int end = Math.min(lineEnd, start + WIDTH);
     int length = Math.min(source.offset(place.endLine(), place.endColumn()), end) - mark;
-    out.println("  " + cut + printable(source.text().substring(start, end)) + (end < lineEnd ? "..." : ""));
-    out.println(" ".repeat(2 + cut.length() + mark - start) + paint(colour, "^" + "~".repeat(Math.max(length - 1, 0))));
+    out.println(
+        "  " + cut + printable(source.text().substring(start, end)) + (end < lineEnd ? "..." : ""));
+    out.println(
+        " ".repeat(2 + cut.length() + mark - start)
+            + paint(colour, "^" + "~".repeat(Math.max(length - 1, 0))));
   }
 
   /** Text from a file must not steer the terminal, and a tab would move the marker. */
@@ -63,7 +78,9 @@ final class FindingPrinter {
   private static Optional<Source> read(String name) {
     try {
       Path file = Path.of(name);
-      return Files.isRegularFile(file) && Files.size(file) < LARGEST_FILE ? Optional.of(Source.read(file)) : Optional.empty();
+      return Files.isRegularFile(file) && Files.size(file) < LARGEST_FILE
+          ? Optional.of(Source.read(file))
+          : Optional.empty();
     } catch (IOException | InputException | InvalidPathException unreadable) {
       return Optional.empty();
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+
 /** The problem that a command works on, from a model or from a matrix file. */
 final class Input {
   private final Path file;
@@ -36,7 +37,8 @@ final class Input {
     return load(options, report, Console.SILENT, false);
   }
 
-  private static Optional<Input> load(InputOptions options, Report report, Console console, boolean needsData) {
+  private static Optional<Input> load(
+      InputOptions options, Report report, Console console, boolean needsData) {
     long start = System.nanoTime();
     Optional<Input> input;
     if (ProblemFiles.isProblemFile(options.file)) {
@@ -45,9 +47,23 @@ final class Input {
       }
       input = Optional.of(new Input(options.file, null, ProblemFiles.read(options.file)));
     } else {
-      Compilation compilation = new Compilation(Models.parse(Source.read(options.file)),
-          new CompileOptions(options.data, null, needsData, options.seed, Path.of(""), Map.of(), console, Budget.UNLIMITED, Long.MAX_VALUE));
-      input = compilation.instance().map(instance -> new Input(options.file, compilation, instance.problem()));
+      Compilation compilation =
+          new Compilation(
+              Models.parse(Source.read(options.file)),
+              new CompileOptions(
+                  options.data,
+                  null,
+                  needsData,
+                  options.seed,
+                  Path.of(""),
+                  Map.of(),
+                  console,
+                  Budget.UNLIMITED,
+                  Long.MAX_VALUE));
+      input =
+          compilation
+              .instance()
+              .map(instance -> new Input(options.file, compilation, instance.problem()));
       report.add(compilation.findings());
     }
     input.ifPresent(loaded -> report.putSize("size", loaded.problem.size()));
@@ -70,7 +86,8 @@ final class Input {
 
   /** Refuses an output that would take the place of an input. */
   void requireNotInput(Path output) {
-    OutputFile.requireNotInput(output, compilation == null ? List.of(file) : compilation.files().inputs());
+    OutputFile.requireNotInput(
+        output, compilation == null ? List.of(file) : compilation.files().inputs());
   }
 
   /** Writes the files that the model's statements have made. */

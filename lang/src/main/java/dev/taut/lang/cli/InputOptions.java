@@ -9,12 +9,21 @@ import picocli.CommandLine.Parameters;
 
 /** The arguments that name a model with its data, or a matrix file. */
 final class InputOptions {
-  @Parameters(index = "0", paramLabel = "INPUT", description = "A MathProg model, or an .mps or .lp file, plain or .gz.")
+  @Parameters(
+      index = "0",
+      paramLabel = "INPUT",
+      description = "A MathProg model, or an .mps or .lp file, plain or .gz.")
   Path file;
 
-  @Option(names = {"-d", "--data"}, paramLabel = "DATA", description = "A data file; repeat it for several. They replace the model's own data.")
+  @Option(
+      names = {"-d", "--data"},
+      paramLabel = "DATA",
+      description = "A data file; repeat it for several. They replace the model's own data.")
   List<Path> data = new ArrayList<>();
 
-  @Option(names = "--seed", paramLabel = "N", description = "The seed of the model's random numbers (default: ${DEFAULT-VALUE}).")
+  @Option(
+      names = "--seed",
+      paramLabel = "N",
+      description = "The seed of the model's random numbers (default: ${DEFAULT-VALUE}).")
   long seed = CompileOptions.DEFAULT_SEED;
 }

@@ -1,5 +1,6 @@
 package dev.taut.lang.cli;
 
+import com.google.gson.stream.JsonWriter;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.instantiate.Console;
@@ -13,9 +14,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import com.google.gson.stream.JsonWriter;
 
-/** What a command has to say. A person gets it as it comes; {@code --json} gets one object at the end. */
+/**
+ * What a command has to say. A person gets it as it comes; {@code --json} gets one object at the
+ * end.
+ */
 public final class Report {
   private final Terminal terminal;
   private final boolean isJson;
@@ -51,7 +54,8 @@ public final class Report {
 
   /** Where the model's own output goes. With JSON, that is standard error. */
   Console console() {
-    return new Console(isJson ? terminal.error()::print : this::printModelText, terminal.error()::print);
+    return new Console(
+        isJson ? terminal.error()::print : this::printModelText, terminal.error()::print);
   }
 
   private void printModelText(String text) {
@@ -94,7 +98,17 @@ public final class Report {
   }
 
   public void putSize(String key, Size size) {
-    put(key, json -> json.beginObject().name("rows").value(size.rows()).name("columns").value(size.columns()).name("nonzeros").value(size.nonzeros()).endObject());
+    put(
+        key,
+        json ->
+            json.beginObject()
+                .name("rows")
+                .value(size.rows())
+                .name("columns")
+                .value(size.columns())
+                .name("nonzeros")
+                .value(size.nonzeros())
+                .endObject());
   }
 
   public void putSeconds(String stage, double time) {
@@ -108,7 +122,11 @@ public final class Report {
 
   /** A size as "4 rows, 4 columns, 13 nonzeros". */
   public static String describe(Size size) {
-    return Spelling.count(size.rows(), "row") + ", " + Spelling.count(size.columns(), "column") + ", " + Spelling.count(size.nonzeros(), "nonzero");
+    return Spelling.count(size.rows(), "row")
+        + ", "
+        + Spelling.count(size.columns(), "column")
+        + ", "
+        + Spelling.count(size.nonzeros(), "nonzero");
   }
 
   void close() {
@@ -148,10 +166,17 @@ public final class Report {
   }
 
   private static void writeFinding(JsonWriter json, Finding finding) throws IOException {
-    json.beginObject().name("code").value(finding.code().label()).name("severity").value(finding.severity().label());
+    json.beginObject()
+        .name("code")
+        .value(finding.code().label())
+        .name("severity")
+        .value(finding.severity().label());
     json.name("file").value(finding.place().file());
     if (finding.place().line() > 0) {
-      json.name("line").value(finding.place().line()).name("column").value(finding.place().column());
+      json.name("line")
+          .value(finding.place().line())
+          .name("column")
+          .value(finding.place().column());
     }
     json.name("message").value(finding.message());
     writeNames(json.name("members"), finding.members());

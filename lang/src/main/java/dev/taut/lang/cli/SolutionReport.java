@@ -12,10 +12,12 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Shows a solution of the original problem: to a person, as JSON, and as CSV. */
 final class SolutionReport {
   private static final int MOST_LISTED = 40;
-  private static final PrintFormat.Conversion TEN_DIGITS = new PrintFormat.Conversion("", 0, 10, 'g');
+  private static final PrintFormat.Conversion TEN_DIGITS =
+      new PrintFormat.Conversion("", 0, 10, 'g');
 
   private final Problem problem;
   private final Solution solution;
@@ -38,14 +40,25 @@ final class SolutionReport {
 
   void listValues(Report report) {
     double[] values = solution.values();
-    int[] nonzero = IntStream.range(0, problem.columns()).filter(column -> Math.abs(values[column]) >= Tolerances.REPORTED_ZERO).toArray();
-    List<String> names = Arrays.stream(nonzero).limit(MOST_LISTED).mapToObj(problem::columnName).toList();
+    int[] nonzero =
+        IntStream.range(0, problem.columns())
+            .filter(column -> Math.abs(values[column]) >= Tolerances.REPORTED_ZERO)
+            .toArray();
+    List<String> names =
+        Arrays.stream(nonzero).limit(MOST_LISTED).mapToObj(problem::columnName).toList();
     int width = names.stream().mapToInt(String::length).max().orElse(0);
     for (int k = 0; k < names.size(); k++) {
-      report.say("  " + names.get(k) + " ".repeat(width - names.get(k).length() + 2) + rounded(values[nonzero[k]]));
+      report.say(
+          "  "
+              + names.get(k)
+              + " ".repeat(width - names.get(k).length() + 2)
+              + rounded(values[nonzero[k]]));
     }
     if (nonzero.length > names.size()) {
-      report.say("  and " + (nonzero.length - names.size()) + " more that are not zero; -o FILE.csv writes all");
+      report.say(
+          "  and "
+              + (nonzero.length - names.size())
+              + " more that are not zero; -o FILE.csv writes all");
     }
   }
 
@@ -53,15 +66,18 @@ final class SolutionReport {
     OutputFile.write(file, stream -> SolutionCsv.write(problem, solution, stream));
   }
 
-  private static void put(Report report, String key, IntFunction<String> names, double @Nullable [] numbers) {
+  private static void put(
+      Report report, String key, IntFunction<String> names, double @Nullable [] numbers) {
     if (numbers != null) {
-      report.put(key, json -> {
-        json.beginObject();
-        for (int k = 0; k < numbers.length; k++) {
-          Report.number(json.name(names.apply(k)), numbers[k]);
-        }
-        json.endObject();
-      });
+      report.put(
+          key,
+          json -> {
+            json.beginObject();
+            for (int k = 0; k < numbers.length; k++) {
+              Report.number(json.name(names.apply(k)), numbers[k]);
+            }
+            json.endObject();
+          });
     }
   }
 }

@@ -16,23 +16,41 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "solve", description = "Reduce and solve, then run the model's statements after solve.")
+@Command(
+    name = "solve",
+    description = "Reduce and solve, then run the model's statements after solve.")
 final class SolveCommand extends Task {
   @Mixin InputOptions input;
 
-  @Option(names = "--method", paramLabel = "M", description = "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description =
+          "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
   Method method = Method.FULL;
 
-  @Option(names = "--engine", paramLabel = "E", description = "The engine: auto (default), highs or builtin.")
+  @Option(
+      names = "--engine",
+      paramLabel = "E",
+      description = "The engine: auto (default), highs or builtin.")
   EngineChoice engine = EngineChoice.AUTO;
 
-  @Option(names = "--time-limit", paramLabel = "S", description = "Stop after so many seconds, with the best solution so far.")
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Stop after so many seconds, with the best solution so far.")
   double timeLimit = Double.POSITIVE_INFINITY;
 
-  @Option(names = "--gap", paramLabel = "G", description = "The relative gap at which a solution counts as optimal (default: 0.0001).")
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "The relative gap at which a solution counts as optimal (default: 0.0001).")
   double gap = SolveOptions.defaults().gap();
 
-  @Option(names = {"-o", "--output"}, paramLabel = "SOLUTION.csv", description = "Write all values and duals as CSV.")
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "SOLUTION.csv",
+      description = "Write all values and duals as CSV.")
   @Nullable Path output;
 
   @Override
@@ -53,7 +71,10 @@ final class SolveCommand extends Task {
     report.putSeconds("solve", result.solveSeconds());
     result.notes().forEach(report.terminal().error()::println);
     Solution solution = result.solution().orElse(null);
-    List<Finding> errors = solution == null ? List.of() : loaded.compilation().map(model -> model.finish(solution)).orElse(List.of());
+    List<Finding> errors =
+        solution == null
+            ? List.of()
+            : loaded.compilation().map(model -> model.finish(solution)).orElse(List.of());
     report.add(errors);
     report.say(headline(loaded.problem(), result));
     if (solution != null) {
@@ -78,15 +99,24 @@ final class SolveCommand extends Task {
 
   private SolveOptions options() {
     try {
-      return SolveOptions.defaults().withMethod(method).withEngine(engine).withTimeLimit(timeLimit).withGap(gap);
+      return SolveOptions.defaults()
+          .withMethod(method)
+          .withEngine(engine)
+          .withTimeLimit(timeLimit)
+          .withGap(gap);
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));
     }
   }
 
   private static String headline(Problem problem, SolveResult result) {
-    String objective = problem.objectiveName() + " = " + SolutionReport.rounded(result.objective().orElse(0));
-    String gap = result.gap().isPresent() ? String.format(Locale.ROOT, ", within %.2g%% of the optimum", 100 * result.gap().getAsDouble()) : "";
+    String objective =
+        problem.objectiveName() + " = " + SolutionReport.rounded(result.objective().orElse(0));
+    String gap =
+        result.gap().isPresent()
+            ? String.format(
+                Locale.ROOT, ", within %.2g%% of the optimum", 100 * result.gap().getAsDouble())
+            : "";
     return switch (result.status()) {
       case OPTIMAL -> "Optimal: " + objective;
       case FEASIBLE -> "Stopped with a solution: " + objective + gap;

@@ -1,11 +1,13 @@
 package dev.taut.lang.cli;
 
 import java.io.BufferedWriter;
+import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
+
 /**
  * The two streams of a command.
  *
@@ -13,8 +15,20 @@ import java.nio.charset.StandardCharsets;
  */
 public record Terminal(PrintWriter out, PrintWriter error, boolean isInteractive) {
   public static Terminal ofProcess() {
-    boolean isInteractive = System.console() != null && !"dumb".equals(System.getenv("TERM"));
-    return new Terminal(writer(FileDescriptor.out, isInteractive), writer(FileDescriptor.err, true), isInteractive);
+    boolean isInteractive = hasConsole() && !"dumb".equals(System.getenv("TERM"));
+    return new Terminal(
+        writer(FileDescriptor.out, isInteractive), writer(FileDescriptor.err, true), isInteractive);
+  }
+
+  /** From Java 22 on there may be a console without a terminal, and a new method tells. */
+  @SuppressWarnings("SystemConsoleNull")
+  private static boolean hasConsole() {
+    Console console = System.console();
+    try {
+      return console != null && (Boolean) Console.class.getMethod("isTerminal").invoke(console);
+    } catch (ReflectiveOperationException beforeJava22) {
+      return true;
+    }
   }
 
   boolean hasColour() {
@@ -27,6 +41,9 @@ public record Terminal(PrintWriter out, PrintWriter error, boolean isInteractive
   }
 
   private static PrintWriter writer(FileDescriptor stream, boolean flushesLines) {
-    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16), flushesLines);
+    return new PrintWriter(
+        new BufferedWriter(
+            new OutputStreamWriter(new FileOutputStream(stream), StandardCharsets.UTF_8), 1 << 16),
+        flushesLines);
   }
 }

@@ -1,4 +1,6 @@
-/** The command line. Its arguments, output and exit status are the interface; these classes are not. */
+/**
+ * The command line. Its arguments, output and exit status are the interface; these classes are not.
+ */
 @Internal
 package dev.taut.lang.cli;
 

@@ -1,5 +1,10 @@
 package dev.taut.lang.data;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import dev.taut.lang.data.Table.Cell;
+import dev.taut.lang.data.Table.Row;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
@@ -13,23 +18,21 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
-import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
-import de.siegmar.fastcsv.reader.CsvParseException;
-import de.siegmar.fastcsv.reader.CsvReader;
-import dev.taut.lang.data.Table.Cell;
-import dev.taut.lang.data.Table.Row;
 
 /** Reads CSV as glpsol writes it, and as spreadsheets do in any locale. */
 final class CsvTables {
   private static final int HEADER_SEARCH = 20;
   private static final Pattern EDGE_BLANKS = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
   private static final Pattern DECIMAL_COMMA = Pattern.compile("[+-]?\\d++,\\d++([eE][+-]?\\d++)?");
-  private static final Pattern DECIMAL_POINT = Pattern.compile("[+-]?\\d*+\\.\\d++([eE][+-]?\\d++)?");
+  private static final Pattern DECIMAL_POINT =
+      Pattern.compile("[+-]?\\d*+\\.\\d++([eE][+-]?\\d++)?");
   private static final Pattern GROUPED = Pattern.compile("[+-]?[1-9]\\d{0,2}[.,]\\d{3}");
 
   private CsvTables() {}
 
-  /** The header is the first record that has all the fields, under whichever separator gives one. */
+  /**
+   * The header is the first record that has all the fields, under whichever separator gives one.
+   */
   static Table read(Path file, String text, List<String> fields) {
     List<String> bestHeader = List.of();
     List<String> fewestMissing = fields;
@@ -38,13 +41,18 @@ final class CsvTables {
       for (int tried = 0; tried < HEADER_SEARCH && hasNext(records); tried++) {
         Row candidate = records.next();
         List<String> header = candidate.cells().stream().map(cell -> trim(cell.text())).toList();
-        List<String> missing = fields.stream().filter(field -> !field.equals(Table.RECORD_NUMBER) && Table.find(field, header) < 0).toList();
+        List<String> missing =
+            fields.stream()
+                .filter(
+                    field -> !field.equals(Table.RECORD_NUMBER) && Table.find(field, header) < 0)
+                .toList();
         if (missing.isEmpty()) {
           int[] positions = fields.stream().mapToInt(field -> Table.find(field, header)).toArray();
           Table table = body(file, text, candidate, records, positions);
           return separator == ',' ? table : withDecimalPoints(table);
         }
-        if (missing.size() < fewestMissing.size() || (missing.size() == fewestMissing.size() && header.size() > bestHeader.size())) {
+        if (missing.size() < fewestMissing.size()
+            || (missing.size() == fewestMissing.size() && header.size() > bestHeader.size())) {
           fewestMissing = missing;
           bestHeader = header;
         }
@@ -62,7 +70,8 @@ final class CsvTables {
     }
   }
 
-  private static Table body(Path file, String text, Row header, Iterator<Row> records, int[] positions) {
+  private static Table body(
+      Path file, String text, Row header, Iterator<Row> records, int[] positions) {
     List<Row> rows = new ArrayList<>();
     int width = header.cells().size();
     boolean isAllQuoted = header.cells().stream().allMatch(Cell::isText);
@@ -75,9 +84,18 @@ final class CsvTables {
         if (cells.stream().allMatch(cell -> cell.text().isEmpty())) {
           continue;
         }
-        if (cells.size() < width || cells.stream().skip(width).anyMatch(cell -> !cell.text().isEmpty())) {
-          throw fault(file.toString(), line, "this record has " + Spelling.count(cells.size(), "field") + ", but the header has " + width
-              + (cells.size() > width ? "; a decimal comma, or a comma in a name, can cause that" : ""));
+        if (cells.size() < width
+            || cells.stream().skip(width).anyMatch(cell -> !cell.text().isEmpty())) {
+          throw fault(
+              file.toString(),
+              line,
+              "this record has "
+                  + Spelling.count(cells.size(), "field")
+                  + ", but the header has "
+                  + width
+                  + (cells.size() > width
+                      ? "; a decimal comma, or a comma in a name, can cause that"
+                      : ""));
         }
         isAllQuoted &= cells.stream().allMatch(Cell::isText);
         rows.add(Table.pick(line, rows.size() + 1, cells, positions));
@@ -85,7 +103,9 @@ final class CsvTables {
     } catch (CsvParseException malformed) {
       throw fault(file.toString(), line + 1, "the quotes of this record do not pair up");
     }
-    if (text.chars().filter(character -> character == '"').count() % 2 != 0 && !rows.isEmpty() && rows.get(rows.size() - 1).cells().stream().anyMatch(Cell::isText)) {
+    if (text.chars().filter(character -> character == '"').count() % 2 != 0
+        && !rows.isEmpty()
+        && rows.get(rows.size() - 1).cells().stream().anyMatch(Cell::isText)) {
       throw fault(file.toString(), line, "a quote in this record is never closed");
     }
     Table table = new Table(file.toString(), rows);
@@ -97,20 +117,45 @@ final class CsvTables {
     Optional<Row> comma = firstWith(table, text -> DECIMAL_COMMA.matcher(text).matches());
     Optional<Row> point = firstWith(table, text -> DECIMAL_POINT.matcher(text).matches());
     if (comma.isPresent() && point.isPresent()) {
-      throw fault(table.file(), point.get().line(), "this record has a number with a point, and line " + comma.get().line() + " one with a comma; use one decimal mark, and no thousands separator");
+      throw fault(
+          table.file(),
+          point.get().line(),
+          "this record has a number with a point, and line "
+              + comma.get().line()
+              + " one with a comma; use one decimal mark, and no thousands separator");
     }
-    if (point.isPresent() && firstWith(table, text -> DECIMAL_POINT.matcher(text).matches() && !GROUPED.matcher(text).matches()).isEmpty()) {
-      throw fault(table.file(), point.get().line(), "in a file without commas between fields, the point in a number such as 1.250 may mark decimals or thousands; save it with commas between fields, or without thousands separators");
+    if (point.isPresent()
+        && firstWith(
+                table,
+                text -> DECIMAL_POINT.matcher(text).matches() && !GROUPED.matcher(text).matches())
+            .isEmpty()) {
+      throw fault(
+          table.file(),
+          point.get().line(),
+          "in a file without commas between fields, the point in a number such as 1.250 may mark decimals or thousands; save it with commas between fields, or without thousands separators");
     }
-    return map(table, cell -> !cell.isText() && DECIMAL_COMMA.matcher(cell.text()).matches() ? new Cell(cell.text().replace(',', '.'), false) : cell);
+    return map(
+        table,
+        cell ->
+            !cell.isText() && DECIMAL_COMMA.matcher(cell.text()).matches()
+                ? new Cell(cell.text().replace(',', '.'), false)
+                : cell);
   }
 
   private static Optional<Row> firstWith(Table table, Predicate<String> wanted) {
-    return table.rows().stream().filter(row -> row.cells().stream().anyMatch(cell -> !cell.isText() && wanted.test(cell.text()))).findFirst();
+    return table.rows().stream()
+        .filter(
+            row ->
+                row.cells().stream().anyMatch(cell -> !cell.isText() && wanted.test(cell.text())))
+        .findFirst();
   }
 
   private static Table map(Table table, UnaryOperator<Cell> change) {
-    return new Table(table.file(), table.rows().stream().map(row -> new Row(row.line(), row.cells().stream().map(change).toList())).toList());
+    return new Table(
+        table.file(),
+        table.rows().stream()
+            .map(row -> new Row(row.line(), row.cells().stream().map(change).toList()))
+            .toList());
   }
 
   private static ModelError fault(String file, int line, String message) {
@@ -118,13 +163,21 @@ final class CsvTables {
   }
 
   private static String trim(String text) {
-    boolean isTrim = text.isEmpty() || !(TextInput.isBlank(text.charAt(0)) || TextInput.isBlank(text.charAt(text.length() - 1)));
+    boolean isTrim =
+        text.isEmpty()
+            || !(TextInput.isBlank(text.charAt(0))
+                || TextInput.isBlank(text.charAt(text.length() - 1)));
     return isTrim ? text : EDGE_BLANKS.matcher(text).replaceAll("");
   }
 
   private static Iterator<Row> records(String text, char separator) {
-    return CsvReader.builder().fieldSeparator(separator).allowExtraFields(true).allowMissingFields(true)
-        .trimWhitespacesAroundQuotes(separator != '\t').build(new RowHandler(), text).iterator();
+    return CsvReader.builder()
+        .fieldSeparator(separator)
+        .allowExtraFields(true)
+        .allowMissingFields(true)
+        .trimWhitespacesAroundQuotes(separator != '\t')
+        .build(new RowHandler(), text)
+        .iterator();
   }
 
   /** Keeps what the library's own records drop: whether a field was quoted. */

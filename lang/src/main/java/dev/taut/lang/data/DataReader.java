@@ -1,5 +1,6 @@
 package dev.taut.lang.data;
 
+import dev.taut.lang.data.DataTokens.Kind;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -13,7 +14,6 @@ import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import dev.taut.lang.data.DataTokens.Kind;
 
 /** Reads the blocks of a data section. After a mistake it goes on with the next block. */
 public final class DataReader {
@@ -62,7 +62,10 @@ public final class DataReader {
     if (tokens.accept("set")) {
       setBlock();
     } else if (!tokens.accept("param")) {
-      throw unexpected(tokens.is("var") || tokens.is("s.t.") ? "data; this looks like a model" : "`set` or `param`");
+      throw unexpected(
+          tokens.is("var") || tokens.is("s.t.")
+              ? "data; this looks like a model"
+              : "`set` or `param`");
     } else if (tokens.is(":") || tokens.is("default")) {
       tabbingBlock();
     } else {
@@ -112,19 +115,23 @@ public final class DataReader {
   }
 
   private void setMatrix(GivenSet set, Slice slice, boolean isTransposed) {
-    matrix(slice, isTransposed, () -> {
-      if (tokens.is("+")) {
-        set.add(slice.tuple(), tokens.line(), tokens.column());
-      } else if (!tokens.is("-")) {
-        throw unexpected("`+` or `-`");
-      }
-      tokens.next();
-    });
+    matrix(
+        slice,
+        isTransposed,
+        () -> {
+          if (tokens.is("+")) {
+            set.add(slice.tuple(), tokens.line(), tokens.column());
+          } else if (!tokens.is("-")) {
+            throw unexpected("`+` or `-`");
+          }
+          tokens.next();
+        });
   }
 
   private void parameterBlock() {
     Place place = tokens.place();
-    GivenParameter parameter = data.give(data.find(name(), ParameterDeclaration.class, place), place);
+    GivenParameter parameter =
+        data.give(data.find(name(), ParameterDeclaration.class, place), place);
     if (tokens.accept("default")) {
       Place at = tokens.place();
       parameter.setFallback(symbol(), at);
@@ -173,7 +180,8 @@ public final class DataReader {
         set = data.give(data.find(name, SetDeclaration.class, place), new long[0], place);
         length = set.tuples().dimension();
       } else {
-        GivenParameter parameter = data.give(data.find(name, ParameterDeclaration.class, place), place);
+        GivenParameter parameter =
+            data.give(data.find(name, ParameterDeclaration.class, place), place);
         if (fallback != null) {
           parameter.setFallback(fallback, fallbackPlace);
         }
@@ -181,7 +189,15 @@ public final class DataReader {
         length = parameter.subscripts().dimension();
       }
       if (length == 0 || (arity >= 0 && length != arity)) {
-        throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` takes " + Spelling.count(length, "subscript") + ", but this table has " + (arity < 0 ? "at least 1" : arity));
+        throw new ModelError(
+            Code.DATA_ERROR,
+            place,
+            "`"
+                + name
+                + "` takes "
+                + Spelling.count(length, "subscript")
+                + ", but this table has "
+                + (arity < 0 ? "at least 1" : arity));
       }
       arity = length;
       tokens.accept(",");
@@ -204,7 +220,12 @@ public final class DataReader {
   /** Reads a table's heading and rows, with the slice's tuple set to each cell in turn. */
   private void matrix(Slice slice, boolean isTransposed, Runnable cell) {
     if (slice.open().length != 2) {
-      throw new ModelError(Code.DATA_ERROR, tokens.place(), "a table fills in 2 subscripts, but " + slice.open().length + " are open here; fix the others in a slice such as [a,*,*]");
+      throw new ModelError(
+          Code.DATA_ERROR,
+          tokens.place(),
+          "a table fills in 2 subscripts, but "
+              + slice.open().length
+              + " are open here; fix the others in a slice such as [a,*,*]");
     }
     List<Long> heading = new ArrayList<>();
     while (!tokens.accept(":=")) {
@@ -266,7 +287,10 @@ public final class DataReader {
 
   private static Slice fitting(Slice slice, int dimension, Place place) {
     if (slice.tuple().length != dimension) {
-      throw new ModelError(Code.DATA_ERROR, place, "this needs " + Spelling.count(dimension, "component") + ", not " + slice.tuple().length);
+      throw new ModelError(
+          Code.DATA_ERROR,
+          place,
+          "this needs " + Spelling.count(dimension, "component") + ", not " + slice.tuple().length);
     }
     return slice;
   }
@@ -276,10 +300,17 @@ public final class DataReader {
       throw unexpected("a number or a symbol");
     }
     if (followsKeyword && data.isDeclared(tokens.text())) {
-      findings.add(Finding.of(Code.SUSPICIOUS_DATA, tokens.place(), "this line is read as more data for the block above; is a `;` missing before it?"));
+      findings.add(
+          Finding.of(
+              Code.SUSPICIOUS_DATA,
+              tokens.place(),
+              "this line is read as more data for the block above; is a `;` missing before it?"));
     }
     followsKeyword = tokens.startsLine() && (tokens.is("set") || tokens.is("param"));
-    long symbol = tokens.kind() == Kind.NUMBER ? Symbols.ofNumber(tokens.number()) : data.symbols().ofString(tokens.text());
+    long symbol =
+        tokens.kind() == Kind.NUMBER
+            ? Symbols.ofNumber(tokens.number())
+            : data.symbols().ofString(tokens.text());
     tokens.next();
     return symbol;
   }
@@ -300,11 +331,12 @@ public final class DataReader {
   }
 
   private ModelError unexpected(String wanted) {
-    String message = switch (tokens.kind()) {
-      case FAULT -> tokens.text();
-      case END -> "the data stops here unfinished; is a `;` missing, or the file cut short?";
-      default -> "unexpected `" + tokens.text() + "`; expected " + wanted;
-    };
+    String message =
+        switch (tokens.kind()) {
+          case FAULT -> tokens.text();
+          case END -> "the data stops here unfinished; is a `;` missing, or the file cut short?";
+          default -> "unexpected `" + tokens.text() + "`; expected " + wanted;
+        };
     return new ModelError(Code.DATA_ERROR, tokens.place(), message);
   }
 }

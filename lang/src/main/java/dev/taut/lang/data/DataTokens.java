@@ -8,10 +8,18 @@ import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.TextInput;
 import java.io.IOException;
 import java.io.Reader;
+
 /** A cursor over the tokens of a data section, which it reads as a stream. */
 final class DataTokens {
   /** A word is anything unquoted that is not a number. A fault is text that makes no token. */
-  enum Kind { NUMBER, WORD, STRING, DELIMITER, FAULT, END }
+  enum Kind {
+    NUMBER,
+    WORD,
+    STRING,
+    DELIMITER,
+    FAULT,
+    END
+  }
 
   private final Reader reader;
   private final String file;
@@ -58,7 +66,11 @@ final class DataTokens {
   }
 
   Place place() {
-    return Place.inLine(file, tokenLine, tokenColumn, kind == Kind.FAULT || line != tokenLine ? 1 : column - tokenColumn);
+    return Place.inLine(
+        file,
+        tokenLine,
+        tokenColumn,
+        kind == Kind.FAULT || line != tokenLine ? 1 : column - tokenColumn);
   }
 
   boolean startsLine() {
@@ -132,7 +144,10 @@ final class DataTokens {
       }
       number = NumberText.parse(text);
       if (Double.isInfinite(number) || text.length() > Limits.SYMBOL_LENGTH) {
-        return fault(Double.isInfinite(number) ? "this number is too large; write Infinity" : "this symbol is too long");
+        return fault(
+            Double.isInfinite(number)
+                ? "this number is too large; write Infinity"
+                : "this symbol is too long");
       }
       return Double.isNaN(number) ? Kind.WORD : Kind.NUMBER;
     }
@@ -145,7 +160,12 @@ final class DataTokens {
     if (first == '/' && peek() < 0) {
       return fault("this comment is never closed with */");
     }
-    return fault(first > ' ' && first < 0x7F ? "unexpected `" + first + "`; data holds no expressions, and a symbol with this character needs quotes" : Spelling.strayCharacter(first));
+    return fault(
+        first > ' ' && first < 0x7F
+            ? "unexpected `"
+                + first
+                + "`; data holds no expressions, and a symbol with this character needs quotes"
+            : Spelling.strayCharacter(first));
   }
 
   private Kind string(char quote) {
@@ -169,7 +189,12 @@ final class DataTokens {
   }
 
   private static boolean isWordPart(int character) {
-    return character > ' ' && (Character.isLetterOrDigit(character) || character == '.' || character == '_' || character == '-' || character == '+');
+    return character > ' '
+        && (Character.isLetterOrDigit(character)
+            || character == '.'
+            || character == '_'
+            || character == '-'
+            || character == '+');
   }
 
   private int read() {

@@ -1,5 +1,7 @@
 package dev.taut.lang.data;
 
+import dev.taut.lang.data.Table.Cell;
+import dev.taut.lang.data.Table.Row;
 import dev.taut.lang.value.BadValue;
 import dev.taut.lang.value.PrintFormat;
 import dev.taut.lang.value.Symbols;
@@ -12,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.taut.lang.data.Table.Cell;
-import dev.taut.lang.data.Table.Row;
 
 /** Reads and writes xBASE (dBASE III) tables with character and numeric fields. */
 final class DbaseTables {
@@ -25,7 +25,8 @@ final class DbaseTables {
   private static final byte HEADER_END = 0x0D;
   private static final byte FILE_END = 0x1A;
   private static final byte DELETED = '*';
-  private static final Pattern FORMAT = Pattern.compile("\\G([CN])\\((\\d{1,3})(?:,(\\d{1,2}))?\\)");
+  private static final Pattern FORMAT =
+      Pattern.compile("\\G([CN])\\((\\d{1,3})(?:,(\\d{1,2}))?\\)");
   private static final Charset TEXT = Charset.forName("windows-1252");
 
   private record Column(String name, char type, int width, int decimals) {}
@@ -41,11 +42,19 @@ final class DbaseTables {
     int start = Short.toUnsignedInt(header.getShort(8));
     int length = Short.toUnsignedInt(header.getShort(10));
     List<Column> columns = new ArrayList<>();
-    for (int at = BLOCK; at + BLOCK <= Math.min(start, bytes.length) && bytes[at] != HEADER_END; at += BLOCK) {
+    for (int at = BLOCK;
+        at + BLOCK <= Math.min(start, bytes.length) && bytes[at] != HEADER_END;
+        at += BLOCK) {
       String name = new String(bytes, at, TYPE_OFFSET, TEXT).replaceFirst("(?s)\0.*", "");
-      columns.add(new Column(name, (char) bytes[at + TYPE_OFFSET], Byte.toUnsignedInt(bytes[at + WIDTH_OFFSET]), 0));
+      columns.add(
+          new Column(
+              name,
+              (char) bytes[at + TYPE_OFFSET],
+              Byte.toUnsignedInt(bytes[at + WIDTH_OFFSET]),
+              0));
     }
-    if (length != 1 + columns.stream().mapToInt(Column::width).sum() || start + count * length > bytes.length) {
+    if (length != 1 + columns.stream().mapToInt(Column::width).sum()
+        || start + count * length > bytes.length) {
       throw new InputException(file, "the xBASE table is damaged or cut short");
     }
     List<String> names = columns.stream().map(Column::name).toList();
@@ -62,7 +71,10 @@ final class DbaseTables {
         List<Cell> cells = new ArrayList<>();
         for (Column column : columns) {
           String text = new String(bytes, at, column.width(), TEXT);
-          cells.add(column.type() == 'C' ? new Cell(text.stripTrailing(), true) : new Cell(text.strip(), false));
+          cells.add(
+              column.type() == 'C'
+                  ? new Cell(text.stripTrailing(), true)
+                  : new Cell(text.strip(), false));
           at += column.width();
         }
         rows.add(Table.pick(0, rows.size() + 1, cells, positions));
@@ -75,12 +87,17 @@ final class DbaseTables {
     List<Column> columns = columns(format, names);
     int start = BLOCK * (columns.size() + 1) + 1;
     int length = 1 + columns.stream().mapToInt(Column::width).sum();
-    if (Math.max(start, length) > 0xFFFF || (long) length * records.size() > Integer.MAX_VALUE / 2) {
+    if (Math.max(start, length) > 0xFFFF
+        || (long) length * records.size() > Integer.MAX_VALUE / 2) {
       throw new BadValue("the table is too large for xBASE; write CSV");
     }
-    ByteBuffer out = ByteBuffer.allocate(start + length * records.size() + 1).order(ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer out =
+        ByteBuffer.allocate(start + length * records.size() + 1).order(ByteOrder.LITTLE_ENDIAN);
     // Version 3, dated 1970-01-01 so that equal tables are equal files.
-    out.put(new byte[] {3, 70, 1, 1}).putInt(records.size()).putShort((short) start).putShort((short) length);
+    out.put(new byte[] {3, 70, 1, 1})
+        .putInt(records.size())
+        .putShort((short) start)
+        .putShort((short) length);
     for (int k = 0; k < columns.size(); k++) {
       Column column = columns.get(k);
       int at = BLOCK * (k + 1);
@@ -99,11 +116,24 @@ final class DbaseTables {
 
   private static byte[] cell(Column column, long value, Symbols symbols) {
     boolean isNumeric = column.type() == 'N';
-    String text = isNumeric
-        ? new PrintFormat.Conversion("", column.width(), column.decimals(), 'f').apply(Symbols.number(Symbols.isNumber(value) ? value : 0))
-        : new PrintFormat.Conversion("-", column.width(), -1, 's').apply(symbols.text(value));
-    if (text.length() > column.width() || (isNumeric && !Symbols.isNumber(value)) || !TEXT.newEncoder().canEncode(text)) {
-      throw new BadValue("`" + symbols.quoted(value) + "` does not fit the field " + column.name() + ", which is " + column.type() + "(" + column.width() + ")");
+    String text =
+        isNumeric
+            ? new PrintFormat.Conversion("", column.width(), column.decimals(), 'f')
+                .apply(Symbols.number(Symbols.isNumber(value) ? value : 0))
+            : new PrintFormat.Conversion("-", column.width(), -1, 's').apply(symbols.text(value));
+    if (text.length() > column.width()
+        || (isNumeric && !Symbols.isNumber(value))
+        || !TEXT.newEncoder().canEncode(text)) {
+      throw new BadValue(
+          "`"
+              + symbols.quoted(value)
+              + "` does not fit the field "
+              + column.name()
+              + ", which is "
+              + column.type()
+              + "("
+              + column.width()
+              + ")");
     }
     return text.getBytes(TEXT);
   }
@@ -114,12 +144,24 @@ final class DbaseTables {
     for (String name : names) {
       int width = field.find() ? Integer.parseInt(field.group(2)) : 0;
       if (width < 1 || width > WIDEST) {
-        throw new BadValue("the format needs C(width) or N(width,decimals) for each field, and has none for " + name);
+        throw new BadValue(
+            "the format needs C(width) or N(width,decimals) for each field, and has none for "
+                + name);
       }
       if (name.length() > NAME_LENGTH) {
-        throw new BadValue("the name of an xBASE field has at most " + NAME_LENGTH + " characters, and " + name + " has more");
+        throw new BadValue(
+            "the name of an xBASE field has at most "
+                + NAME_LENGTH
+                + " characters, and "
+                + name
+                + " has more");
       }
-      columns.add(new Column(name, field.group(1).charAt(0), width, field.group(3) == null ? 0 : Integer.parseInt(field.group(3))));
+      columns.add(
+          new Column(
+              name,
+              field.group(1).charAt(0),
+              width,
+              field.group(3) == null ? 0 : Integer.parseInt(field.group(3))));
     }
     return columns;
   }

@@ -11,6 +11,7 @@ import dev.taut.lang.value.TupleSet;
 import dev.taut.lang.value.TupleTable;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+
 /** The values given for one parameter, each with its place. They are checked on first use. */
 public final class GivenParameter {
   private final ParameterDeclaration declaration;
@@ -39,7 +40,8 @@ public final class GivenParameter {
   }
 
   public Place place(int position) {
-    return Place.inLine(place.file(), linesAndColumns[2 * position], linesAndColumns[2 * position + 1], 1);
+    return Place.inLine(
+        place.file(), linesAndColumns[2 * position], linesAndColumns[2 * position + 1], 1);
   }
 
   /** The default that the data gives, if any. */
@@ -57,18 +59,27 @@ public final class GivenParameter {
 
   void setFallback(long value, Place at) {
     if (Declarations.has(declaration, "default")) {
-      throw new ModelError(Code.DATA_ERROR, at, "the model already gives `" + name() + "` a default");
+      throw new ModelError(
+          Code.DATA_ERROR, at, "the model already gives `" + name() + "` a default");
     }
     fallback = typed(value, new long[0], at);
   }
 
   public void put(long[] tuple, long value, int line, int column) {
-    long typed = Symbols.isNumber(value) ? value : typed(value, tuple, Place.inLine(place.file(), line, column, 1));
+    long typed =
+        Symbols.isNumber(value)
+            ? value
+            : typed(value, tuple, Place.inLine(place.file(), line, column, 1));
     int position = subscripts.size();
     if (!subscripts.add(tuple)) {
       int first = place(subscripts.find(tuple)).line();
-      throw new ModelError(Code.DATA_ERROR, Place.inLine(place.file(), line, column, 1),
-          "`" + symbols.member(name(), tuple) + "` is given twice" + (first == 0 ? "" : ", first in line " + first));
+      throw new ModelError(
+          Code.DATA_ERROR,
+          Place.inLine(place.file(), line, column, 1),
+          "`"
+              + symbols.member(name(), tuple)
+              + "` is given twice"
+              + (first == 0 ? "" : ", first in line " + first));
     }
     if (position == values.length) {
       values = Arrays.copyOf(values, 2 * position);
@@ -86,7 +97,16 @@ public final class GivenParameter {
     String text = symbols.text(value);
     return switch (text) {
       case "Infinity", "+Infinity", "-Infinity" -> Symbols.ofNumber(Double.parseDouble(text));
-      default -> throw new ModelError(Code.DATA_ERROR, at, "`" + symbols.member(name(), tuple) + "` needs a number, not `" + symbols.quoted(value) + "`" + hint(text));
+      default ->
+          throw new ModelError(
+              Code.DATA_ERROR,
+              at,
+              "`"
+                  + symbols.member(name(), tuple)
+                  + "` needs a number, not `"
+                  + symbols.quoted(value)
+                  + "`"
+                  + hint(text));
     };
   }
 
@@ -97,6 +117,8 @@ public final class GivenParameter {
     if (text.equals(".")) {
       return "; a dot stands for the default only in tables";
     }
-    return text.matches("[\\u2010-\\u2014\\u2212].*") ? "; " + Spelling.strayCharacter(text.charAt(0)) : "";
+    return text.matches("[\\u2010-\\u2014\\u2212].*")
+        ? "; " + Spelling.strayCharacter(text.charAt(0))
+        : "";
   }
 }

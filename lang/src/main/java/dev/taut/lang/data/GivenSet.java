@@ -6,6 +6,7 @@ import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
 import dev.taut.lang.value.TupleTable;
+
 /** The tuples given for one set, or for one member of an array of sets. */
 public final class GivenSet {
   private final String name;
@@ -36,7 +37,10 @@ public final class GivenSet {
 
   public void add(long[] tuple, int line, int column) {
     if (!tuples.add(tuple)) {
-      throw new ModelError(Code.DATA_ERROR, Place.inLine(place.file(), line, column, 1), "`" + symbols.tuple(tuple) + "` is given twice for `" + name + "`");
+      throw new ModelError(
+          Code.DATA_ERROR,
+          Place.inLine(place.file(), line, column, 1),
+          "`" + symbols.tuple(tuple) + "` is given twice for `" + name + "`");
     }
   }
 }

@@ -15,18 +15,18 @@ import dev.taut.lang.value.Symbols;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+
 /** All that is given to the sets and parameters of one model. Each takes data only once. */
 public final class ModelData {
   private final Symbols symbols = new Symbols();
   private final Types types;
   private final Map<String, Declaration> declarations = new HashMap<>();
-  private final Map<Declaration, GivenParameter> parameters = new IdentityHashMap<>();
-  private final Map<Declaration, List<GivenSet>> sets = new IdentityHashMap<>();
+  private final Map<Declaration, GivenParameter> parameters = new HashMap<>();
+  private final Map<Declaration, List<GivenSet>> sets = new HashMap<>();
   private final Map<String, Place> firstGiven = new HashMap<>();
   private final Set<Declaration> used = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
@@ -67,26 +67,46 @@ public final class ModelData {
   public <T extends Declaration> T find(String name, Class<T> kind, Place place) {
     Declaration found = declarations.get(name);
     if (found == null) {
-      List<String> known = declarations.values().stream().filter(kind::isInstance).map(Declaration::getName).sorted().toList();
-      throw new ModelError(Code.DATA_ERROR, place, "the model does not declare `" + name + "`" + Spelling.suggestion(name, known));
+      List<String> known =
+          declarations.values().stream()
+              .filter(kind::isInstance)
+              .map(Declaration::getName)
+              .sorted()
+              .toList();
+      throw new ModelError(
+          Code.DATA_ERROR,
+          place,
+          "the model does not declare `" + name + "`" + Spelling.suggestion(name, known));
     }
     mentions.add(new Mention(found, place));
     if (!kind.isInstance(found)) {
-      throw new ModelError(Code.DATA_ERROR, place, "the " + Declarations.kind(found) + " `" + name + "` cannot take this kind of data");
+      throw new ModelError(
+          Code.DATA_ERROR,
+          place,
+          "the " + Declarations.kind(found) + " `" + name + "` cannot take this kind of data");
     }
     return kind.cast(found);
   }
 
   public GivenParameter give(ParameterDeclaration parameter, Place place) {
     requireOpen(parameter, parameter.getName(), place);
-    GivenParameter given = new GivenParameter(parameter, types.subscripts(parameter), symbols, place);
+    GivenParameter given =
+        new GivenParameter(parameter, types.subscripts(parameter), symbols, place);
     parameters.put(parameter, given);
     return given;
   }
 
   public GivenSet give(SetDeclaration set, long[] subscripts, Place place) {
     if (subscripts.length != types.subscripts(set)) {
-      throw new ModelError(Code.DATA_ERROR, place, "`" + set.getName() + "` takes " + Spelling.count(types.subscripts(set), "subscript") + ", not " + subscripts.length);
+      throw new ModelError(
+          Code.DATA_ERROR,
+          place,
+          "`"
+              + set.getName()
+              + "` takes "
+              + Spelling.count(types.subscripts(set), "subscript")
+              + ", not "
+              + subscripts.length);
     }
     String name = symbols.member(set.getName(), subscripts);
     requireOpen(set, name, place);
@@ -109,14 +129,17 @@ public final class ModelData {
 
   private void requireOpen(Declaration declaration, String name, Place place) {
     if (Declarations.definition(declaration) != null) {
-      throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` is computed by the model, and takes no data");
+      throw new ModelError(
+          Code.DATA_ERROR, place, "`" + name + "` is computed by the model, and takes no data");
     }
     Place first = firstGiven.putIfAbsent(name, place);
     if (first != null) {
-      throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` already has data, from " + first);
+      throw new ModelError(
+          Code.DATA_ERROR, place, "`" + name + "` already has data, from " + first);
     }
     if (used.contains(declaration)) {
-      throw new ModelError(Code.DATA_ERROR, place, "`" + name + "` is used before this gives it data");
+      throw new ModelError(
+          Code.DATA_ERROR, place, "`" + name + "` is used before this gives it data");
     }
   }
 }

@@ -1,7 +1,7 @@
 package dev.taut.lang.data;
 
-import dev.taut.runtime.io.FileFaults;
 import dev.taut.lang.value.BadValue;
+import dev.taut.runtime.io.FileFaults;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.io.TextInput;
 import java.io.ByteArrayOutputStream;
@@ -18,6 +18,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
+
 /**
  * The files of one run. What the model writes is held back until {@link #commit}, so a run that
  * fails or only checks leaves every file as it was, and the model can still read its own output.
@@ -67,7 +68,9 @@ public final class ModelFiles {
     return text == null ? TextInput.open(file) : new StringReader(text);
   }
 
-  /** A table that the model names: in the working folder, as for glpsol, or else beside the model. */
+  /**
+   * A table that the model names: in the working folder, as for glpsol, or else beside the model.
+   */
   Path locate(String name) {
     Path here = resolve(name);
     Path beside = model.resolveSibling(name);
@@ -103,27 +106,32 @@ public final class ModelFiles {
     if (!appends) {
       drafts.remove(file);
     }
-    return drafts.computeIfAbsent(file, unused -> new Draft(new ByteArrayOutputStream(), appends)).bytes();
+    return drafts
+        .computeIfAbsent(file, unused -> new Draft(new ByteArrayOutputStream(), appends))
+        .bytes();
   }
 
   /** Writes each file whole, and makes the folders that it needs. */
   public void commit() {
     drafts.keySet().forEach(file -> OutputFile.requireNotInput(file, inputs));
-    drafts.forEach((file, draft) -> {
-      try {
-        if (file.getParent() != null && !Files.exists(file.getParent())) {
-          Files.createDirectories(file.getParent());
-        }
-      } catch (IOException fault) {
-        throw FileFaults.writing(file, fault);
-      }
-      OutputFile.write(file, stream -> {
-        if (draft.appends() && Files.isRegularFile(file)) {
-          Files.copy(file, stream);
-        }
-        draft.bytes().writeTo(stream);
-      });
-    });
+    drafts.forEach(
+        (file, draft) -> {
+          try {
+            if (file.getParent() != null && !Files.exists(file.getParent())) {
+              Files.createDirectories(file.getParent());
+            }
+          } catch (IOException fault) {
+            throw FileFaults.writing(file, fault);
+          }
+          OutputFile.write(
+              file,
+              stream -> {
+                if (draft.appends() && Files.isRegularFile(file)) {
+                  Files.copy(file, stream);
+                }
+                draft.bytes().writeTo(stream);
+              });
+        });
     drafts.clear();
   }
 

@@ -1,13 +1,13 @@
 package dev.taut.lang.data;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
 
 /** Writes a solution as CSV: the objective, then each column, then each row. */
 public final class SolutionCsv {
@@ -15,16 +15,29 @@ public final class SolutionCsv {
 
   private SolutionCsv() {}
 
-  public static void write(Problem problem, Solution solution, OutputStream stream) throws IOException {
+  public static void write(Problem problem, Solution solution, OutputStream stream)
+      throws IOException {
     double[] values = solution.values();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(stream)) {
       csv.writeRecord("kind", "name", "value", "dual");
-      csv.writeRecord("objective", asText(problem.objectiveName()), Decimals.format(problem.objectiveValue(values)), "");
+      csv.writeRecord(
+          "objective",
+          asText(problem.objectiveName()),
+          Decimals.format(problem.objectiveValue(values)),
+          "");
       for (int column = 0; column < problem.columns(); column++) {
-        csv.writeRecord("variable", asText(problem.columnName(column)), Decimals.format(values[column]), price(solution.reducedCosts(), column));
+        csv.writeRecord(
+            "variable",
+            asText(problem.columnName(column)),
+            Decimals.format(values[column]),
+            price(solution.reducedCosts(), column));
       }
       for (int row = 0; row < problem.rows(); row++) {
-        csv.writeRecord("constraint", asText(problem.rowName(row)), Decimals.format(problem.byRow().dot(row, values)), price(solution.duals(), row));
+        csv.writeRecord(
+            "constraint",
+            asText(problem.rowName(row)),
+            Decimals.format(problem.byRow().dot(row, values)),
+            price(solution.duals(), row));
       }
     }
   }

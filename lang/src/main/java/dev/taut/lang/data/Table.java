@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+
 /** The records of an input table, cut down to the fields that were asked for, in their order. */
 record Table(String file, List<Row> rows) {
   /** The field that counts the records, unless the table has one of that name. */
@@ -22,7 +23,8 @@ record Table(String file, List<Row> rows) {
    * and underscores do not count.
    */
   static int find(String field, List<String> header) {
-    List<String> names = header.contains(field) ? header : header.stream().map(Table::loosely).toList();
+    List<String> names =
+        header.contains(field) ? header : header.stream().map(Table::loosely).toList();
     String wanted = header.contains(field) ? field : loosely(field);
     if (names.indexOf(wanted) != names.lastIndexOf(wanted)) {
       throw new BadValue("the table has two fields that could be `" + field + "`");
@@ -32,12 +34,24 @@ record Table(String file, List<Row> rows) {
 
   static BadValue missing(String field, List<String> header, Path file) {
     String suggestion = Spelling.suggestion(field, header);
-    return new BadValue(file + " has no field `" + field + "`" + (suggestion.isEmpty() && !header.isEmpty() ? "; it has " + String.join(", ", header.subList(0, Math.min(header.size(), Limits.ERRORS))) : suggestion));
+    return new BadValue(
+        file
+            + " has no field `"
+            + field
+            + "`"
+            + (suggestion.isEmpty() && !header.isEmpty()
+                ? "; it has "
+                    + String.join(", ", header.subList(0, Math.min(header.size(), Limits.ERRORS)))
+                : suggestion));
   }
 
   /** Picks the fields out of a record. A position of -1 stands for the record's number. */
   static Row pick(int line, int number, List<Cell> cells, int[] positions) {
-    return new Row(line, Arrays.stream(positions).mapToObj(at -> at < 0 ? new Cell(Integer.toString(number), false) : cells.get(at)).toList());
+    return new Row(
+        line,
+        Arrays.stream(positions)
+            .mapToObj(at -> at < 0 ? new Cell(Integer.toString(number), false) : cells.get(at))
+            .toList());
   }
 
   private static String loosely(String name) {

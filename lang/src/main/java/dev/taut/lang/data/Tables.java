@@ -1,5 +1,10 @@
 package dev.taut.lang.data;
 
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import de.siegmar.fastcsv.writer.QuoteStrategy;
+import dev.taut.lang.data.Table.Cell;
+import dev.taut.lang.data.Table.Row;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
@@ -19,11 +24,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import de.siegmar.fastcsv.writer.CsvWriter;
-import de.siegmar.fastcsv.writer.LineDelimiter;
-import de.siegmar.fastcsv.writer.QuoteStrategy;
-import dev.taut.lang.data.Table.Cell;
-import dev.taut.lang.data.Table.Row;
 
 /** Carries out {@code table} statements, once their arguments are known. */
 public final class Tables {
@@ -44,17 +44,31 @@ public final class Tables {
     List<String> fields = new ArrayList<>(statement.getKeys());
     statement.getFields().forEach(field -> fields.add(name(field)));
     Path file = files.locate(arguments.get(1));
-    Table table = isCsv ? CsvTables.read(file, files.readText(file), fields) : DbaseTables.read(file, files.readBytes(file), fields);
+    Table table =
+        isCsv
+            ? CsvTables.read(file, files.readText(file), fields)
+            : DbaseTables.read(file, files.readBytes(file), fields);
     Place place = Place.wholeFile(table.file());
-    GivenSet set = statement.getSet() == null ? null : data.give((SetDeclaration) statement.getSet().getTarget(), new long[0], place);
-    List<GivenParameter> parameters = statement.getFields().stream()
-        .map(field -> data.give((ParameterDeclaration) ((Reference) field.getValue()).getTarget(), place)).toList();
+    GivenSet set =
+        statement.getSet() == null
+            ? null
+            : data.give((SetDeclaration) statement.getSet().getTarget(), new long[0], place);
+    List<GivenParameter> parameters =
+        statement.getFields().stream()
+            .map(
+                field ->
+                    data.give(
+                        (ParameterDeclaration) ((Reference) field.getValue()).getTarget(), place))
+            .toList();
     long[] tuple = new long[statement.getKeys().size()];
     for (Row row : table.rows()) {
       for (int k = 0; k < fields.size(); k++) {
         Cell cell = row.cells().get(k);
         if (cell.text().isEmpty() && !cell.isText()) {
-          throw new ModelError(Code.DATA_ERROR, Place.inLine(table.file(), row.line(), 1, 1), "the field `" + fields.get(k) + "` is empty");
+          throw new ModelError(
+              Code.DATA_ERROR,
+              Place.inLine(table.file(), row.line(), 1, 1),
+              "the field `" + fields.get(k) + "` is empty");
         }
         if (k < tuple.length) {
           tuple[k] = symbol(cell, false);
@@ -72,21 +86,32 @@ public final class Tables {
   /** Writes one record for each array of values. The first argument is the driver. */
   public void write(OutputTable statement, List<String> arguments, List<long[]> records) {
     List<String> names = statement.getFields().stream().map(Tables::name).toList();
-    byte[] bytes = isCsv(arguments) ? csv(names, records) : DbaseTables.write(arguments.size() > 2 ? arguments.get(2) : "", names, records, data.symbols());
+    byte[] bytes =
+        isCsv(arguments)
+            ? csv(names, records)
+            : DbaseTables.write(
+                arguments.size() > 2 ? arguments.get(2) : "", names, records, data.symbols());
     files.write(arguments.get(1), false).writeBytes(bytes);
   }
 
   private byte[] csv(List<String> names, List<long[]> records) {
-    QuoteStrategy stringsOnly = new QuoteStrategy() {
-      @Override
-      public boolean quoteValue(int line, int field, String value) {
-        return line > 1 && !Symbols.isNumber(records.get(line - 2)[field]);
-      }
-    };
+    QuoteStrategy stringsOnly =
+        new QuoteStrategy() {
+          @Override
+          public boolean quoteValue(int line, int field, String value) {
+            return line > 1 && !Symbols.isNumber(records.get(line - 2)[field]);
+          }
+        };
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-    try (CsvWriter writer = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).quoteStrategy(stringsOnly).build(bytes)) {
+    try (CsvWriter writer =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(stringsOnly)
+            .build(bytes)) {
       writer.writeRecord(names);
-      records.forEach(record -> writer.writeRecord(Arrays.stream(record).mapToObj(data.symbols()::text).toList()));
+      records.forEach(
+          record ->
+              writer.writeRecord(Arrays.stream(record).mapToObj(data.symbols()::text).toList()));
     } catch (IOException impossible) {
       throw new UncheckedIOException(impossible);
     }
@@ -95,17 +120,24 @@ public final class Tables {
 
   private long symbol(Cell cell, boolean wantsNumber) {
     double number = cell.isText() && !wantsNumber ? Double.NaN : NumberText.parse(cell.text());
-    return Double.isFinite(number) ? Symbols.ofNumber(number) : data.symbols().ofString(cell.text());
+    return Double.isFinite(number)
+        ? Symbols.ofNumber(number)
+        : data.symbols().ofString(cell.text());
   }
 
   private static String name(Field field) {
-    return field.getColumn() != null ? field.getColumn() : ((Reference) field.getValue()).getTarget().getName();
+    return field.getColumn() != null
+        ? field.getColumn()
+        : ((Reference) field.getValue()).getTarget().getName();
   }
 
   private static boolean isCsv(List<String> arguments) {
     String driver = arguments.get(0);
     if (List.of("ODBC", "iODBC", "MySQL").contains(driver)) {
-      throw new BadValue("the " + driver + " driver is not supported; export the table as CSV, and use the \"CSV\" driver");
+      throw new BadValue(
+          "the "
+              + driver
+              + " driver is not supported; export the table as CSV, and use the \"CSV\" driver");
     }
     if (!driver.equals(CSV) && !driver.equals(XBASE)) {
       throw new BadValue("the driver must be \"CSV\" or \"xBASE\", not \"" + driver + "\"");

@@ -3,6 +3,7 @@ package dev.taut.lang.diagnostic;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;
+
 /** The kind of a finding. Later versions may add more. */
 public enum Code {
   REDUNDANT_CONSTRAINT(Severity.WARNING),

@@ -2,6 +2,7 @@ package dev.taut.lang.diagnostic;
 
 import dev.taut.runtime.Internal;
 import java.util.List;
+
 /**
  * What an editor shows beside a finding's message.
  *

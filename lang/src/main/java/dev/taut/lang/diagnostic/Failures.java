@@ -4,6 +4,7 @@ import dev.taut.runtime.Internal;
 import dev.taut.runtime.engine.SolveException;
 import dev.taut.runtime.io.InputException;
 import java.util.concurrent.CompletionException;
+
 /** Puts whatever was thrown into a finding, so that no user sees a stack trace. */
 @Internal
 public final class Failures {
@@ -22,11 +23,23 @@ public final class Failures {
     }
     if (thrown instanceof OutOfMemoryError) {
       long megabytes = Runtime.getRuntime().maxMemory() >> 20;
-      return Finding.of(Code.LIMIT_EXCEEDED, place, "out of memory with a heap of " + megabytes + " MB; to allow more, set TAUT_OPTS=-Xmx" + (megabytes / 512 + 1) + "g");
+      return Finding.of(
+          Code.LIMIT_EXCEEDED,
+          place,
+          "out of memory with a heap of "
+              + megabytes
+              + " MB; to allow more, set TAUT_OPTS=-Xmx"
+              + (megabytes / 512 + 1)
+              + "g");
     }
     if (System.getenv("TAUT_TRACE") != null) {
       thrown.printStackTrace(System.err);
     }
-    return Finding.of(Code.INTERNAL_ERROR, place, "Taut has a fault of its own (" + thrown + "); please report it with the input, and what TAUT_TRACE=1 prints");
+    return Finding.of(
+        Code.INTERNAL_ERROR,
+        place,
+        "Taut has a fault of its own ("
+            + thrown
+            + "); please report it with the input, and what TAUT_TRACE=1 prints");
   }
 }

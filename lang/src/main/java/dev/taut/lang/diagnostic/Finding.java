@@ -3,6 +3,7 @@ package dev.taut.lang.diagnostic;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.io.InputException;
 import java.util.List;
+
 /** A true statement about a model, or a mistake in it, with its place. It is immutable. */
 public final class Finding {
   private final Code code;
@@ -14,7 +15,14 @@ public final class Finding {
   private final Details details;
 
   @Internal
-  public Finding(Code code, Severity severity, Place place, String message, List<String> members, List<String> because, Details details) {
+  public Finding(
+      Code code,
+      Severity severity,
+      Place place,
+      String message,
+      List<String> members,
+      List<String> because,
+      Details details) {
     this.code = code;
     this.severity = severity;
     this.place = place;
@@ -26,7 +34,8 @@ public final class Finding {
 
   @Internal
   public static Finding of(Code code, Place place, String message) {
-    return new Finding(code, code.defaultSeverity(), place, message, List.of(), List.of(), Details.NONE);
+    return new Finding(
+        code, code.defaultSeverity(), place, message, List.of(), List.of(), Details.NONE);
   }
 
   @Internal

@@ -2,6 +2,7 @@ package dev.taut.lang.diagnostic;
 
 import dev.taut.runtime.Internal;
 import java.util.Locale;
+
 /** The limits on a model, far above real use. {@code docs/limits.md} states them. */
 @Internal
 public final class Limits {

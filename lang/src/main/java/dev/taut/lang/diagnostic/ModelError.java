@@ -2,6 +2,7 @@ package dev.taut.lang.diagnostic;
 
 import dev.taut.runtime.Internal;
 import java.util.List;
+
 /** Ends the work on one statement or data block because of a mistake in the user's input. */
 @Internal
 public final class ModelError extends RuntimeException {
@@ -38,7 +39,8 @@ public final class ModelError extends RuntimeException {
     if (context.isEmpty() || findings.get(0).code() == Code.DATA_ERROR) {
       return this;
     }
-    return new ModelError(findings, root, contexts.isEmpty() ? List.of(context) : List.of(contexts.get(0), context));
+    return new ModelError(
+        findings, root, contexts.isEmpty() ? List.of(context) : List.of(contexts.get(0), context));
   }
 
   public List<Finding> findings() {
@@ -46,6 +48,8 @@ public final class ModelError extends RuntimeException {
       return findings;
     }
     String context = " (in " + String.join(", needed by ", contexts) + ")";
-    return findings.stream().map(finding -> finding.withMessage(finding.message() + context)).toList();
+    return findings.stream()
+        .map(finding -> finding.withMessage(finding.message() + context))
+        .toList();
   }
 }

@@ -3,6 +3,7 @@ package dev.taut.lang.diagnostic;
 import dev.taut.runtime.Internal;
 import java.util.Collection;
 import java.util.Locale;
+
 /** Finds the name that a user probably meant. */
 @Internal
 public final class Spelling {
@@ -15,7 +16,9 @@ public final class Spelling {
     String best = null;
     int nearest = (wrong.length() + 1) / 3 + 1;
     for (String candidate : candidates) {
-      if (Math.abs(candidate.length() - wrong.length()) < nearest && wrong.length() < LONGEST && !candidate.equals(wrong)) {
+      if (Math.abs(candidate.length() - wrong.length()) < nearest
+          && wrong.length() < LONGEST
+          && !candidate.equals(wrong)) {
         int distance = distance(wrong.toLowerCase(Locale.ROOT), candidate.toLowerCase(Locale.ROOT));
         if (distance < nearest) {
           nearest = distance;
@@ -37,7 +40,10 @@ public final class Spelling {
         }
         int replace = edits[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
         edits[i][j] = Math.min(replace, 1 + Math.min(edits[i - 1][j], edits[i][j - 1]));
-        if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+        if (i > 1
+            && j > 1
+            && a.charAt(i - 1) == b.charAt(j - 2)
+            && a.charAt(i - 2) == b.charAt(j - 1)) {
           edits[i][j] = Math.min(edits[i][j], edits[i - 2][j - 2] + 1);
         }
       }
@@ -54,14 +60,20 @@ public final class Spelling {
   public static String strayCharacter(int character) {
     String shown = "`" + Character.toString(character) + "`";
     return switch (character) {
-      case '‘', '’', '“', '”', '„', '«', '»', '´' -> shown + " is a typographic quote; write ' or \"";
+      case '‘', '’', '“', '”', '„', '«', '»', '´' ->
+          shown + " is a typographic quote; write ' or \"";
       case '−', '–', '—', '‐', '‑' -> shown + " is a typographic dash; write the minus sign -";
       case '≤' -> shown + " is not MathProg; write <=";
       case '≥' -> shown + " is not MathProg; write >=";
       case '≠' -> shown + " is not MathProg; write <>";
       case '×', '·' -> shown + " is not MathProg; write *";
       case '…' -> shown + " is not MathProg; write ..";
-      default -> String.format(Locale.ROOT, "the character %s(U+%04X) has no meaning here", Character.isISOControl(character) ? "" : shown + " ", character);
+      default ->
+          String.format(
+              Locale.ROOT,
+              "the character %s(U+%04X) has no meaning here",
+              Character.isISOControl(character) ? "" : shown + " ",
+              character);
     };
   }
 }

@@ -1,6 +1,5 @@
 package dev.taut.lang.evaluate;
 
-import java.util.function.IntSupplier;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.taut.Braces;
@@ -14,20 +13,21 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.taut.StringLiteral;
 import dev.taut.lang.taut.Symbol;
+import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.NumberText;
 import dev.taut.lang.value.Symbols;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import dev.taut.lang.typing.Type.Kind;
 
 /**
  * Compiles the expressions of one statement, which has passed the type check. The code that it
@@ -36,7 +36,7 @@ import dev.taut.lang.typing.Type.Kind;
 public final class Compiler {
   final Run run;
   private final Statement owner;
-  private final Map<Symbol, Index> scope = new IdentityHashMap<>();
+  private final Map<Symbol, Index> scope = new HashMap<>();
   private Uses uses = new Uses();
   private int serials;
 
@@ -63,7 +63,8 @@ public final class Compiler {
   private double convert(long string, Expression expression) {
     double number = NumberText.parse(run.symbols.text(string));
     if (!Double.isFinite(number)) {
-      throw Run.error(expression, "a number is needed here, not `" + run.symbols.quoted(string) + "`");
+      throw Run.error(
+          expression, "a number is needed here, not `" + run.symbols.quoted(string) + "`");
     }
     return number;
   }
@@ -84,7 +85,8 @@ public final class Compiler {
     } else if (expression instanceof Conditional conditional) {
       BooleanSupplier test = condition(conditional.getCondition());
       LongSupplier then = symbol(conditional.getThen());
-      LongSupplier otherwise = conditional.getElse() == null ? asSymbol(() -> 0) : symbol(conditional.getElse());
+      LongSupplier otherwise =
+          conditional.getElse() == null ? asSymbol(() -> 0) : symbol(conditional.getElse());
       return () -> test.getAsBoolean() ? then.getAsLong() : otherwise.getAsLong();
     }
     Supplier<String> text = text(expression);
@@ -132,7 +134,8 @@ public final class Compiler {
   /** Compiles a tuple or a single symbol. The code gives the same array each time. */
   public Supplier<long[]> tuple(Expression written) {
     Expression expression = unwrap(written);
-    LongSupplier[] items = symbols(expression instanceof Parentheses tuple ? tuple.getItems() : List.of(expression));
+    LongSupplier[] items =
+        symbols(expression instanceof Parentheses tuple ? tuple.getItems() : List.of(expression));
     long[] tuple = new long[items.length];
     return () -> {
       for (int k = 0; k < tuple.length; k++) {
@@ -187,7 +190,10 @@ public final class Compiler {
     List<Index> indices = new ArrayList<>();
     List<Expression> filters = new ArrayList<>();
     int mask = 0;
-    int dimension = entry.items().isEmpty() ? Math.max(run.types.of(entry.set()).dimension(), 1) : entry.items().size();
+    int dimension =
+        entry.items().isEmpty()
+            ? Math.max(run.types.of(entry.set()).dimension(), 1)
+            : entry.items().size();
     for (int component = 0; component < dimension; component++) {
       Dummy dummy = entry.items().isEmpty() ? null : Entry.declaredBy(entry.items().get(component));
       if (dummy != null) {
@@ -200,17 +206,26 @@ public final class Compiler {
         mask |= 1 << component;
       }
     }
-    return new Level(unwrap(entry.set()), set.code(), indices.toArray(new Index[0]), symbols(filters), mask, mask == 0 && set.uses().isConstant());
+    return new Level(
+        unwrap(entry.set()),
+        set.code(),
+        indices.toArray(new Index[0]),
+        symbols(filters),
+        mask,
+        mask == 0 && set.uses().isConstant());
   }
 
-  private void addConditions(Expression condition, List<Level> levels, List<Loop.Condition> conditions) {
+  private void addConditions(
+      Expression condition, List<Level> levels, List<Loop.Condition> conditions) {
     if (condition instanceof Chain chain && Conditions.isConjunction(chain)) {
       chain.getOperands().forEach(operand -> addConditions(unwrap(operand), levels, conditions));
       return;
     }
     Traced<BooleanSupplier> test = trace(() -> condition(condition));
     int level = levels.size() - 1;
-    while (level > 0 && !test.uses().isVolatile && Collections.disjoint(test.uses().indices, Arrays.asList(levels.get(level).indices))) {
+    while (level > 0
+        && !test.uses().isVolatile
+        && Collections.disjoint(test.uses().indices, Arrays.asList(levels.get(level).indices))) {
       level--;
     }
     conditions.add(new Loop.Condition(test.code(), level));
@@ -252,7 +267,8 @@ public final class Compiler {
   }
 
   private @Nullable Index index(Expression expression) {
-    Index index = expression instanceof Reference reference ? scope.get(reference.getTarget()) : null;
+    Index index =
+        expression instanceof Reference reference ? scope.get(reference.getTarget()) : null;
     if (index != null) {
       uses.indices.add(index);
     }

@@ -5,6 +5,7 @@ import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.Unary;
+import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
 import java.util.function.BooleanSupplier;
@@ -13,7 +14,6 @@ import java.util.function.IntPredicate;
 import java.util.function.LongSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
-import dev.taut.lang.typing.Type.Kind;
 
 /** Compiles logical expressions. */
 final class Conditions {
@@ -23,7 +23,8 @@ final class Conditions {
     if (expression instanceof Unary unary) {
       return not(compiler.condition(unary.getOperand()));
     } else if (expression instanceof Chain chain) {
-      BooleanSupplier[] operands = chain.getOperands().stream().map(compiler::condition).toArray(BooleanSupplier[]::new);
+      BooleanSupplier[] operands =
+          chain.getOperands().stream().map(compiler::condition).toArray(BooleanSupplier[]::new);
       boolean decisive = !isConjunction(chain);
       return () -> {
         for (BooleanSupplier operand : operands) {
@@ -38,11 +39,12 @@ final class Conditions {
       return () -> truth.getAsDouble() != 0;
     }
     Relation relation = (Relation) expression;
-    BooleanSupplier test = switch (relation.getOperator()) {
-      case "in" -> membership(compiler, relation);
-      case "within" -> inclusion(compiler, relation);
-      default -> comparison(compiler, relation);
-    };
+    BooleanSupplier test =
+        switch (relation.getOperator()) {
+          case "in" -> membership(compiler, relation);
+          case "within" -> inclusion(compiler, relation);
+          default -> comparison(compiler, relation);
+        };
     return relation.isNegated() ? not(test) : test;
   }
 
@@ -99,7 +101,8 @@ final class Conditions {
 
   private static BooleanSupplier comparison(Compiler compiler, Relation relation) {
     IntPredicate holds = relation(relation.getOperator());
-    if (compiler.is(relation.getLeft(), Kind.NUMBER) && compiler.is(relation.getRight(), Kind.NUMBER)) {
+    if (compiler.is(relation.getLeft(), Kind.NUMBER)
+        && compiler.is(relation.getRight(), Kind.NUMBER)) {
       DoubleSupplier left = compiler.number(relation.getLeft());
       DoubleSupplier right = compiler.number(relation.getRight());
       return () -> {

@@ -5,6 +5,7 @@ import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.ConstraintDeclaration;
 import java.util.function.DoubleSupplier;
+
 /** A constraint, whose members are consecutive rows of the matrix. */
 public final class ConstraintEntity extends RowEntity<DoubleSupplier[]> {
   private final ConstraintDeclaration constraint;
@@ -43,10 +44,14 @@ public final class ConstraintEntity extends RowEntity<DoubleSupplier[]> {
       upper = (hasUpper ? last : left) - right;
     }
     if (!(lower < Double.POSITIVE_INFINITY && upper > Double.NEGATIVE_INFINITY)) {
-      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(constraint), "no number lies beyond an infinite side");
+      throw new ModelError(
+          Code.EVALUATION_ERROR,
+          Places.ofName(constraint),
+          "no number lies beyond an infinite side");
     }
     merge(start);
-    Guard.requireFits(Math.max(terms.size, run.matrix.rows()), constraint, "rows or terms, with those before it");
+    Guard.requireFits(
+        Math.max(terms.size, run.matrix.rows()), constraint, "rows or terms, with those before it");
     int row = run.matrix.addRow(lower + 0.0, upper + 0.0);
     firstRow = firstRow < 0 ? row : firstRow;
   }

@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+
 /**
  * The members of one declaration that exist so far. Each has a slot, counted in the order in which
  * they came to be.
@@ -139,12 +140,22 @@ public abstract class Entity<B> {
       throw outside(subscripts, reference);
     }
     if (run.depth >= Limits.RECURSION) {
-      throw new ModelError(Code.LIMIT_EXCEEDED, Places.of(reference), "this recursion is deeper than the limit of " + Limits.format(Limits.RECURSION) + " members");
+      throw new ModelError(
+          Code.LIMIT_EXCEEDED,
+          Places.of(reference),
+          "this recursion is deeper than the limit of "
+              + Limits.format(Limits.RECURSION)
+              + " members");
     }
     // The outermost member is left out for speed; a cycle through it is caught one round later.
     boolean isNested = depth > 0;
     if (isNested && !waiting.add(key)) {
-      throw Run.error(reference, "`" + run.symbols.member(declaration.getName(), subscripts) + "` is defined by itself").rootedIn(declaration);
+      throw Run.error(
+              reference,
+              "`"
+                  + run.symbols.member(declaration.getName(), subscripts)
+                  + "` is defined by itself")
+          .rootedIn(declaration);
     }
     depth++;
     run.depth++;
@@ -152,7 +163,9 @@ public abstract class Entity<B> {
       return work.apply(frame.body());
     } catch (ModelError error) {
       boolean isElsewhere = !error.root().equals(declaration);
-      throw isElsewhere ? error.within("`" + run.symbols.member(declaration.getName(), subscripts) + "`") : error;
+      throw isElsewhere
+          ? error.within("`" + run.symbols.member(declaration.getName(), subscripts) + "`")
+          : error;
     } finally {
       depth--;
       run.depth--;
@@ -167,7 +180,10 @@ public abstract class Entity<B> {
   }
 
   final String whyOutside(long[] subscripts) {
-    return "`" + run.symbols.member(declaration.getName(), subscripts) + "` is outside its domain: " + frame().domain().whyNot(subscripts);
+    return "`"
+        + run.symbols.member(declaration.getName(), subscripts)
+        + "` is outside its domain: "
+        + frame().domain().whyNot(subscripts);
   }
 
   /** Whether each key of the space is a member, so that the domain need not be asked. */
@@ -183,6 +199,14 @@ public abstract class Entity<B> {
 
   final ModelError missing(long key, EObject reference) {
     String name = run.symbols.member(declaration.getName(), space().subscripts(key));
-    return new ModelError(Code.MISSING_DATA, Places.of(reference), "the data gives no " + (declaration instanceof SetDeclaration ? "members" : "value") + " for `" + name + "`").rootedIn(declaration);
+    return new ModelError(
+            Code.MISSING_DATA,
+            Places.of(reference),
+            "the data gives no "
+                + (declaration instanceof SetDeclaration ? "members" : "value")
+                + " for `"
+                + name
+                + "`")
+        .rootedIn(declaration);
   }
 }

@@ -15,6 +15,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+
 /** Compiles calls of the built-in functions. */
 final class Functions {
   /** More places than this cannot change a double. */
@@ -42,7 +43,8 @@ final class Functions {
       case IRAND224, UNIFORM, UNIFORM01, NORMAL, NORMAL01 -> compiler.markVolatile();
       default -> {}
     }
-    DoubleSupplier[] arguments = written.stream().map(compiler::number).toArray(DoubleSupplier[]::new);
+    DoubleSupplier[] arguments =
+        written.stream().map(compiler::number).toArray(DoubleSupplier[]::new);
     double[] values = new double[arguments.length];
     Random random = compiler.run.random;
     return () -> {
@@ -53,8 +55,16 @@ final class Functions {
       }
       double result = apply(function, values, random);
       if (Double.isNaN(result) || (isFinite && Double.isInfinite(result))) {
-        String shown = Arrays.stream(values).mapToObj(Operator::show).collect(Collectors.joining(", "));
-        throw Run.error(call, "`" + call.getFunction() + "(" + shown + ")` is " + (result > 0 ? "too large for a number" : "undefined"));
+        String shown =
+            Arrays.stream(values).mapToObj(Operator::show).collect(Collectors.joining(", "));
+        throw Run.error(
+            call,
+            "`"
+                + call.getFunction()
+                + "("
+                + shown
+                + ")` is "
+                + (result > 0 ? "too large for a number" : "undefined"));
       }
       return result;
     };
@@ -83,7 +93,8 @@ final class Functions {
       case TRUNC -> atPlaces(x, Operator::truncate);
       case UNIFORM -> x[0] < x[1] ? x[0] + (x[1] - x[0]) * random.nextDouble() : Double.NaN;
       case UNIFORM01 -> random.nextDouble();
-      case CARD, LENGTH, STR2TIME, SUBSTR, TIME2STR -> throw new IllegalArgumentException(function + " does not work on numbers");
+      case CARD, LENGTH, STR2TIME, SUBSTR, TIME2STR ->
+          throw new IllegalArgumentException(function + " does not work on numbers");
     };
   }
 
@@ -122,8 +133,17 @@ final class Functions {
       String text = source.get();
       double start = from.getAsDouble() - 1;
       double end = count == null ? text.length() : start + count.getAsDouble();
-      if (!(0 <= start && start <= end && end <= text.length()) || start != Math.rint(start) || end != Math.rint(end)) {
-        throw Run.error(call, "'" + text + "' has no characters " + Operator.show(start + 1) + " to " + Operator.show(end));
+      if (!(0 <= start && start <= end && end <= text.length())
+          || start != Math.rint(start)
+          || end != Math.rint(end)) {
+        throw Run.error(
+            call,
+            "'"
+                + text
+                + "' has no characters "
+                + Operator.show(start + 1)
+                + " to "
+                + Operator.show(end));
       }
       return text.substring((int) start, (int) end);
     };

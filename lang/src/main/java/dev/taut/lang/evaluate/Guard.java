@@ -8,6 +8,7 @@ import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.runtime.problem.Budget;
 import org.eclipse.emf.ecore.EObject;
+
 /** Stops a run that is cancelled, or that outgrows what its caller is ready to spend. */
 public final class Guard {
   private static final int STEPS_BETWEEN_CHECKS = 1 << 14;
@@ -59,8 +60,12 @@ public final class Guard {
   }
 
   static ModelError tooMany(double count, int limit, EObject part, String what) {
-    Place place = part instanceof Declaration declaration ? Places.ofName(declaration) : Places.of(part);
+    Place place =
+        part instanceof Declaration declaration ? Places.ofName(declaration) : Places.of(part);
     String amount = Double.isFinite(count) ? Limits.format(count) : "endlessly many";
-    return new ModelError(Code.LIMIT_EXCEEDED, place, "this has " + amount + " " + what + ", past the limit of " + Limits.format(limit));
+    return new ModelError(
+        Code.LIMIT_EXCEEDED,
+        place,
+        "this has " + amount + " " + what + ", past the limit of " + Limits.format(limit));
   }
 }

@@ -2,6 +2,7 @@ package dev.taut.lang.evaluate;
 
 import dev.taut.lang.value.TupleSet;
 import org.jspecify.annotations.Nullable;
+
 /** A dummy index while the model runs. */
 final class Index {
   /** Empty for an entry that is a set alone. */

@@ -6,6 +6,7 @@ import dev.taut.lang.value.TupleTable;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** One entry of a compiled indexing expression: a cursor over a set, or over a slice of it. */
 final class Level {
   final Expression written;
@@ -32,7 +33,13 @@ final class Level {
    *
    * @param mask a bit for each component that a filter fixes
    */
-  Level(Expression written, SetCode code, Index[] indices, LongSupplier[] filters, int mask, boolean isConstant) {
+  Level(
+      Expression written,
+      SetCode code,
+      Index[] indices,
+      LongSupplier[] filters,
+      int mask,
+      boolean isConstant) {
     this.written = written;
     this.code = code;
     this.indices = indices;
@@ -41,7 +48,10 @@ final class Level {
     this.isConstant = isConstant;
     this.key = new long[filters.length];
     this.whole = new long[indices.length + filters.length];
-    this.open = IntStream.range(0, whole.length).filter(component -> (mask >> component & 1) == 0).toArray();
+    this.open =
+        IntStream.range(0, whole.length)
+            .filter(component -> (mask >> component & 1) == 0)
+            .toArray();
   }
 
   void open() {
@@ -81,7 +91,8 @@ final class Level {
     int filter = 0;
     int index = 0;
     for (int component = 0; component < whole.length; component++) {
-      whole[component] = (mask >> component & 1) == 0 ? values[offset + index++] : filters[filter++].getAsLong();
+      whole[component] =
+          (mask >> component & 1) == 0 ? values[offset + index++] : filters[filter++].getAsLong();
     }
     for (int k = 0; k < indices.length; k++) {
       indices[k].value = values[offset + k];

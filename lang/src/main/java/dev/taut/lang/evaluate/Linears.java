@@ -6,10 +6,10 @@ import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Unary;
+import dev.taut.lang.typing.Type.Kind;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
-import dev.taut.lang.typing.Type.Kind;
 
 /** Compiles expressions with variables, to code that pushes the terms and returns the constant. */
 final class Linears {
@@ -26,15 +26,19 @@ final class Linears {
       };
     } else if (expression instanceof Chain chain) {
       String first = chain.getOperators().get(0);
-      return first.equals("+") || first.equals("-") || first.equals("less") ? sum(compiler, chain, terms) : product(compiler, chain, terms);
+      return first.equals("+") || first.equals("-") || first.equals("less")
+          ? sum(compiler, chain, terms)
+          : product(compiler, chain, terms);
     } else if (expression instanceof Unary unary) {
       DoubleSupplier operand = compiler.linear(unary.getOperand());
-      return unary.getOperator().equals("+") ? operand : () -> {
-        int start = terms.size;
-        double constant = operand.getAsDouble();
-        terms.scale(start, -1);
-        return -constant;
-      };
+      return unary.getOperator().equals("+")
+          ? operand
+          : () -> {
+            int start = terms.size;
+            double constant = operand.getAsDouble();
+            terms.scale(start, -1);
+            return -constant;
+          };
     } else if (expression instanceof Conditional conditional) {
       return Numbers.conditional(compiler, conditional, compiler::linear);
     }
@@ -42,11 +46,12 @@ final class Linears {
   }
 
   /**
-   * glpsol meets the operands from right to left, and that order shows in the columns and in
-   * {@code display}. The terms are turned round afterwards, so that a row reads as it was written.
+   * glpsol meets the operands from right to left, and that order shows in the columns and in {@code
+   * display}. The terms are turned round afterwards, so that a row reads as it was written.
    */
   private static DoubleSupplier sum(Compiler compiler, Chain chain, Terms terms) {
-    DoubleSupplier[] operands = chain.getOperands().stream().map(compiler::linear).toArray(DoubleSupplier[]::new);
+    DoubleSupplier[] operands =
+        chain.getOperands().stream().map(compiler::linear).toArray(DoubleSupplier[]::new);
     Operator[] operators = chain.getOperators().stream().map(Operator::of).toArray(Operator[]::new);
     double[] constants = new double[operands.length];
     return () -> {
@@ -82,7 +87,10 @@ final class Linears {
     DoubleSupplier form = compiler.linear(operands.get(position));
     for (int k = position + 1; k < operands.size(); k++) {
       DoubleSupplier factor = compiler.number(operands.get(k));
-      all.add(chain.getOperators().get(k - 1).equals("*") ? factor : () -> Operator.DIVIDE.apply(1, factor.getAsDouble(), chain));
+      all.add(
+          chain.getOperators().get(k - 1).equals("*")
+              ? factor
+              : () -> Operator.DIVIDE.apply(1, factor.getAsDouble(), chain));
     }
     DoubleSupplier[] factors = all.toArray(new DoubleSupplier[0]);
     return () -> {

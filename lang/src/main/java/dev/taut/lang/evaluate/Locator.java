@@ -4,6 +4,7 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.value.TupleSet;
 import java.util.function.LongSupplier;
 import org.jspecify.annotations.Nullable;
+
 /** The compiled subscripts of a reference, which give the key of the member meant. */
 final class Locator {
   private final Entity<?> entity;
@@ -15,7 +16,8 @@ final class Locator {
 
   private TupleSet @Nullable [] axes;
 
-  Locator(Entity<?> entity, Reference written, LongSupplier[] subscripts, @Nullable Index[] indices) {
+  Locator(
+      Entity<?> entity, Reference written, LongSupplier[] subscripts, @Nullable Index[] indices) {
     this.entity = entity;
     this.written = written;
     this.subscripts = subscripts;
@@ -31,7 +33,10 @@ final class Locator {
     for (int k = 0; k < grid.length; k++) {
       TupleSet axis = grid[k];
       Index index = indices[k];
-      int position = index != null && axis.equals(index.source) ? index.position : axis.find(subscripts[k].getAsLong());
+      int position =
+          index != null && axis.equals(index.source)
+              ? index.position
+              : axis.find(subscripts[k].getAsLong());
       if (position < 0) {
         return keyByTuple();
       }

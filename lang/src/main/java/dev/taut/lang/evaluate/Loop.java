@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+
 /**
  * A compiled indexing expression, used as a cursor: {@code for (loop.start(); loop.next(); )}.
  *
@@ -171,8 +172,12 @@ public final class Loop {
         members.add(run.symbols.tuple(set.tuple(position)));
       }
     }
-    String hint = members.contains("'" + sought + "'") ? "; it has the string '" + sought + "', which is not the number"
-        : sought.startsWith("(") || Symbols.isNumber(miss.sought()[0]) ? "" : Spelling.suggestion(sought, members);
+    String hint =
+        members.contains("'" + sought + "'")
+            ? "; it has the string '" + sought + "', which is not the number"
+            : sought.startsWith("(") || Symbols.isNumber(miss.sought()[0])
+                ? ""
+                : Spelling.suggestion(sought, members);
     return "`" + sought + "` is not in " + Places.excerpt(miss.written) + hint;
   }
 
@@ -191,8 +196,10 @@ public final class Loop {
 
   /** The named indices with their present values, as in {@code i = 1, j = a}. */
   public String describe() {
-    return Arrays.stream(indices).filter(index -> !index.name.isEmpty() && index.source != null)
-        .map(index -> index.name + " = " + run.symbols.quoted(index.value)).collect(Collectors.joining(", "));
+    return Arrays.stream(indices)
+        .filter(index -> !index.name.isEmpty() && index.source != null)
+        .map(index -> index.name + " = " + run.symbols.quoted(index.value))
+        .collect(Collectors.joining(", "));
   }
 
   Level[] levels() {

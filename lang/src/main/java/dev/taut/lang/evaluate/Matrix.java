@@ -8,6 +8,7 @@ import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
+
 /** The rows as they grow, and later their solution. Until it is closed, terms hold ids. */
 public final class Matrix {
   final Terms terms = new Terms();

@@ -7,6 +7,7 @@ import dev.taut.runtime.problem.NameBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
+
 /** The names of one declaration's members as bytes, put together from pieces that are kept. */
 public final class MemberNames {
   private static final int MOST_PIECES = 1 << 20;

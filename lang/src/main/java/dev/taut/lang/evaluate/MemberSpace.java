@@ -8,10 +8,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Numbers the subscripts of one declaration, so that a member is one {@code long}. Where the domain
- * is a product of constant sets, the key is the position in that grid and needs no memory; else
- * the subscripts are interned as they come.
+ * is a product of constant sets, the key is the position in that grid and needs no memory; else the
+ * subscripts are interned as they come.
  */
 final class MemberSpace {
   private static final double LARGEST_GRID = 0x1p62;
@@ -27,7 +28,8 @@ final class MemberSpace {
     List<TupleSet> sets = new ArrayList<>();
     double size = 1;
     for (Level level : domain.levels()) {
-      if (level.isConstant && (level.written instanceof Reference || level.written instanceof Range)) {
+      if (level.isConstant
+          && (level.written instanceof Reference || level.written instanceof Range)) {
         TupleSet set = level.code.tuples().get();
         sets.add(set);
         size *= Math.max(set.size(), 1);

@@ -4,6 +4,7 @@ import dev.taut.lang.value.TupleSet;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** Tells whether a costly expression must be computed again, or its indices have not moved. */
 final class Memo {
   private final Index[] indices;

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+
 /** Compiles expressions whose type is a number. */
 final class Numbers {
   private Numbers() {}
@@ -52,23 +53,28 @@ final class Numbers {
     DoubleSupplier[] operands = new DoubleSupplier[count];
     Arrays.setAll(operands, k -> compiler.number(chain.getOperands().get(k)));
     Operator[] operators = chain.getOperators().stream().map(Operator::of).toArray(Operator[]::new);
-    return count == 1 ? operands[0] : () -> {
-      double value = operands[0].getAsDouble();
-      for (int k = 1; k < operands.length; k++) {
-        value = operators[k - 1].apply(value, operands[k].getAsDouble(), chain);
-      }
-      return value;
-    };
+    return count == 1
+        ? operands[0]
+        : () -> {
+          double value = operands[0].getAsDouble();
+          for (int k = 1; k < operands.length; k++) {
+            value = operators[k - 1].apply(value, operands[k].getAsDouble(), chain);
+          }
+          return value;
+        };
   }
 
-  static DoubleSupplier conditional(Compiler compiler, Conditional conditional, Function<Expression, DoubleSupplier> branch) {
+  static DoubleSupplier conditional(
+      Compiler compiler, Conditional conditional, Function<Expression, DoubleSupplier> branch) {
     BooleanSupplier test = compiler.condition(conditional.getCondition());
     DoubleSupplier then = branch.apply(conditional.getThen());
-    DoubleSupplier otherwise = conditional.getElse() == null ? () -> 0 : branch.apply(conditional.getElse());
+    DoubleSupplier otherwise =
+        conditional.getElse() == null ? () -> 0 : branch.apply(conditional.getElse());
     return () -> test.getAsBoolean() ? then.getAsDouble() : otherwise.getAsDouble();
   }
 
-  static DoubleSupplier iterated(Compiler compiler, Iterated iterated, Function<Expression, DoubleSupplier> compileBody) {
+  static DoubleSupplier iterated(
+      Compiler compiler, Iterated iterated, Function<Expression, DoubleSupplier> compileBody) {
     Loop loop = compiler.loop(iterated.getDomain());
     DoubleSupplier body = compileBody.apply(iterated.getBody());
     String name = iterated.getOperator();
@@ -98,7 +104,8 @@ final class Numbers {
     return () -> {
       loop.start();
       if (!loop.next()) {
-        throw Run.error(iterated, "`" + iterated.getOperator() + "` over an empty set is undefined");
+        throw Run.error(
+            iterated, "`" + iterated.getOperator() + "` over an empty set is undefined");
       }
       double best = body.getAsDouble();
       while (loop.next()) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+
 /** An objective, whose members stay outside the matrix. */
 public final class ObjectiveEntity extends RowEntity<DoubleSupplier> {
   private final ObjectiveDeclaration objective;
@@ -36,7 +37,11 @@ public final class ObjectiveEntity extends RowEntity<DoubleSupplier> {
       throw Run.error(objective.getValue(), "the objective's constant is infinite");
     }
     merge(start);
-    forms.add(new Form(Arrays.copyOfRange(terms.ids, start, terms.size), Arrays.copyOfRange(terms.coefficients, start, terms.size), constant));
+    forms.add(
+        new Form(
+            Arrays.copyOfRange(terms.ids, start, terms.size),
+            Arrays.copyOfRange(terms.coefficients, start, terms.size),
+            constant));
     run.guard.store(terms.size - start);
     terms.size = start;
   }

@@ -2,10 +2,17 @@ package dev.taut.lang.evaluate;
 
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.value.NumberText;
-import java.util.List;
+
 /** The arithmetic of MathProg, where a result that is not a number is an error. */
 enum Operator {
-  ADD("+"), SUBTRACT("-"), LESS("less"), MULTIPLY("*"), DIVIDE("/"), QUOTIENT("div"), REMAINDER("mod"), POWER("^");
+  ADD("+"),
+  SUBTRACT("-"),
+  LESS("less"),
+  MULTIPLY("*"),
+  DIVIDE("/"),
+  QUOTIENT("div"),
+  REMAINDER("mod"),
+  POWER("^");
 
   private final String sign;
 
@@ -23,16 +30,17 @@ enum Operator {
   }
 
   double apply(double x, double y, Expression where) {
-    double result = switch (this) {
-      case ADD -> x + y;
-      case SUBTRACT -> x - y;
-      case LESS -> x < y ? 0 : x - y;
-      case MULTIPLY -> x * y;
-      case DIVIDE -> x / y;
-      case QUOTIENT -> truncate(x / y);
-      case REMAINDER -> remainder(x, y);
-      case POWER -> x == 0 && y == 0 ? Double.NaN : Math.pow(x, y);
-    };
+    double result =
+        switch (this) {
+          case ADD -> x + y;
+          case SUBTRACT -> x - y;
+          case LESS -> x < y ? 0 : x - y;
+          case MULTIPLY -> x * y;
+          case DIVIDE -> x / y;
+          case QUOTIENT -> truncate(x / y);
+          case REMAINDER -> remainder(x, y);
+          case POWER -> x == 0 && y == 0 ? Double.NaN : Math.pow(x, y);
+        };
     return Double.isFinite(result) ? result : unusual(result, x, y, where);
   }
 
@@ -47,7 +55,10 @@ enum Operator {
       return result;
     }
     String operation = "`" + show(x) + " " + sign + " " + show(y) + "`";
-    throw Run.error(where, operation + (Double.isNaN(result) || x == 0 ? " is undefined" : " is too large for a number"));
+    throw Run.error(
+        where,
+        operation
+            + (Double.isNaN(result) || x == 0 ? " is undefined" : " is too large for a number"));
   }
 
   static String show(double number) {

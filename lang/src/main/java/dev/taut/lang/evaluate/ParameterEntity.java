@@ -1,6 +1,5 @@
 package dev.taut.lang.evaluate;
 
-import java.util.function.LongPredicate;
 import dev.taut.lang.data.GivenParameter;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -20,9 +19,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+
 /** A parameter. Its values are symbols, which for a numeric one are all numbers. */
 public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   private final ParameterDeclaration parameter;
@@ -63,21 +64,28 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   @Override
   Body compile(Compiler compiler) {
     boolean isSymbolic = Declarations.has(parameter, "symbolic");
-    Function<Expression, LongSupplier> typed = expression -> isSymbolic ? compiler.symbol(expression) : Compiler.asSymbol(compiler.number(expression));
+    Function<Expression, LongSupplier> typed =
+        expression ->
+            isSymbolic
+                ? compiler.symbol(expression)
+                : Compiler.asSymbol(compiler.number(expression));
     Expression value = Declarations.value(parameter, ":=", "default");
     List<Demand> demands = new ArrayList<>();
-    Compiler.Traced<Optional<LongSupplier>> traced = compiler.trace(() -> {
-      for (Attribute attribute : parameter.getAttributes()) {
-        if (!List.of("symbolic", ":=", "default").contains(attribute.getKeyword())) {
-          demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
-        }
-      }
-      return Optional.ofNullable(value).map(typed);
-    });
+    Compiler.Traced<Optional<LongSupplier>> traced =
+        compiler.trace(
+            () -> {
+              for (Attribute attribute : parameter.getAttributes()) {
+                if (!List.of("symbolic", ":=", "default").contains(attribute.getKeyword())) {
+                  demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
+                }
+              }
+              return Optional.ofNullable(value).map(typed);
+            });
     return new Body(traced.code().orElse(null), demands, traced.uses().isConstant());
   }
 
-  private LongPredicate demand(Attribute attribute, Compiler compiler, Function<Expression, LongSupplier> typed) {
+  private LongPredicate demand(
+      Attribute attribute, Compiler compiler, Function<Expression, LongSupplier> typed) {
     switch (attribute.getKeyword()) {
       case "integer" -> {
         return value -> Symbols.number(value) == Math.rint(Symbols.number(value));
@@ -106,17 +114,23 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
     givenDefault = given.fallback();
     List<Finding> faults = new ArrayList<>();
     TupleSet subscripts = given.subscripts();
-    for (int position = 0; position < subscripts.size() && faults.size() < Limits.ERRORS; position++) {
+    for (int position = 0;
+        position < subscripts.size() && faults.size() < Limits.ERRORS;
+        position++) {
       long key = keyOfGiven(subscripts.tuple(position));
       if (key >= 0) {
         store(key, given.value(position));
       } else {
-        faults.add(Finding.of(Code.DATA_ERROR, given.place(position), whyOutside(subscripts.tuple(position))));
+        faults.add(
+            Finding.of(
+                Code.DATA_ERROR, given.place(position), whyOutside(subscripts.tuple(position))));
       }
     }
     // A demand may refer to other members, so all are stored before any is tested.
     boolean isToBeTested = faults.isEmpty() && !frame().body().demands().isEmpty();
-    for (int slot = 0; isToBeTested && slot < subscripts.size() && faults.size() < Limits.ERRORS; slot++) {
+    for (int slot = 0;
+        isToBeTested && slot < subscripts.size() && faults.size() < Limits.ERRORS;
+        slot++) {
       long key = keys.key(slot);
       long value = values[slot];
       Optional<String> fault = withMember(key, parameter, body -> fault(body, key, value));
@@ -151,7 +165,8 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
     }
     Optional<String> fault = fault(body, key, value);
     if (fault.isPresent()) {
-      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(parameter), fault.get()).rootedIn(parameter);
+      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(parameter), fault.get())
+          .rootedIn(parameter);
     }
     return value;
   }
@@ -168,7 +183,13 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   private Optional<String> fault(Body body, long key, long value) {
     for (Demand demand : body.demands()) {
       if (!demand.isMet().test(value)) {
-        return Optional.of("`" + run.symbols.member(parameter.getName(), space().subscripts(key)) + "` is " + run.symbols.quoted(value) + ", but must be " + Places.excerpt(demand.written()));
+        return Optional.of(
+            "`"
+                + run.symbols.member(parameter.getName(), space().subscripts(key))
+                + "` is "
+                + run.symbols.quoted(value)
+                + ", but must be "
+                + Places.excerpt(demand.written()));
       }
     }
     return Optional.empty();

@@ -4,6 +4,7 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Declaration;
+
 /** A constraint or an objective: one linear form for each tuple of its domain. */
 public abstract class RowEntity<B> extends Entity<B> implements Suffixed {
   RowEntity(Run run, Declaration declaration) {
@@ -29,7 +30,9 @@ public abstract class RowEntity<B> extends Entity<B> implements Suffixed {
         build(frame.body());
       } catch (ModelError error) {
         run.matrix.terms.size = before;
-        throw declaration.getDomain() == null ? error : error.within("`" + run.symbols.member(declaration.getName(), domain.tuple()) + "`");
+        throw declaration.getDomain() == null
+            ? error
+            : error.within("`" + run.symbols.member(declaration.getName(), domain.tuple()) + "`");
       }
       add(space.keyAt(domain));
       run.guard.store(run.matrix.terms.size - before);
@@ -39,7 +42,8 @@ public abstract class RowEntity<B> extends Entity<B> implements Suffixed {
   /** Adds up the terms of each variable from a position on, and refuses what is not finite. */
   final void merge(int from) {
     if (!run.matrix.terms.merge(from, run.matrix.ids())) {
-      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(declaration), "a coefficient is infinite");
+      throw new ModelError(
+          Code.EVALUATION_ERROR, Places.ofName(declaration), "a coefficient is infinite");
     }
   }
 

@@ -20,13 +20,14 @@ import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Types;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+
 /** The state of one run of a model, shared by all its compiled expressions. Not thread-safe. */
 public final class Run {
   final ModelData data;
@@ -37,12 +38,12 @@ public final class Run {
   final Matrix matrix = new Matrix();
 
   /** The code of constant sets, which all levels of a recursion share. */
-  final Map<Expression, Supplier<TupleSet>> constantSets = new IdentityHashMap<>();
+  final Map<Expression, Supplier<TupleSet>> constantSets = new HashMap<>();
 
   /** The members that are being computed, each waiting for the next. */
   int depth;
 
-  private final Map<Symbol, Entity<?>> entities = new IdentityHashMap<>();
+  private final Map<Symbol, Entity<?>> entities = new HashMap<>();
   private final Set<Symbol> displayedWhole = new HashSet<>();
 
   public Run(Model model, ModelData data, Guard guard, long seed) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
+
 /** A set, or an array of sets. */
 public final class SetEntity extends Entity<SetEntity.Body> {
   private final SetDeclaration set;
@@ -64,7 +65,8 @@ public final class SetEntity extends Entity<SetEntity.Body> {
     for (int slot = 0; slot < accepted.size() && faults.size() < Limits.ERRORS; slot++) {
       GivenSet given = accepted.get(slot);
       long key = keys.key(slot);
-      withMember(key, set, body -> fault(body, key, given.tuples())).ifPresent(fault -> faults.add(Finding.of(Code.DATA_ERROR, given.place(), fault)));
+      withMember(key, set, body -> fault(body, key, given.tuples()))
+          .ifPresent(fault -> faults.add(Finding.of(Code.DATA_ERROR, given.place(), fault)));
     }
     if (!faults.isEmpty()) {
       throw new ModelError(faults);
@@ -73,16 +75,23 @@ public final class SetEntity extends Entity<SetEntity.Body> {
 
   @Override
   int create(long key, EObject reference) {
-    TupleSet tuples = withMember(key, reference, body -> {
-      if (body.value() == null) {
-        throw missing(key, reference);
-      }
-      TupleSet computed = body.value().tuples().get();
-      fault(body, key, computed).ifPresent(fault -> {
-        throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(set), fault).rootedIn(set);
-      });
-      return computed.size() == 0 ? new TupleTable(run.types.dimension(set)) : computed;
-    });
+    TupleSet tuples =
+        withMember(
+            key,
+            reference,
+            body -> {
+              if (body.value() == null) {
+                throw missing(key, reference);
+              }
+              TupleSet computed = body.value().tuples().get();
+              fault(body, key, computed)
+                  .ifPresent(
+                      fault -> {
+                        throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(set), fault)
+                            .rootedIn(set);
+                      });
+              return computed.size() == 0 ? new TupleTable(run.types.dimension(set)) : computed;
+            });
     members.add(tuples);
     return add(key);
   }
@@ -93,7 +102,13 @@ public final class SetEntity extends Entity<SetEntity.Body> {
         run.guard.step();
         long[] tuple = tuples.tuple(position);
         if (!superset.getValue().contains().test(tuple)) {
-          return Optional.of("`" + run.symbols.member(set.getName(), space().subscripts(key)) + "` has `" + run.symbols.tuple(tuple) + "`, which is not in " + Places.excerpt(superset.getKey()));
+          return Optional.of(
+              "`"
+                  + run.symbols.member(set.getName(), space().subscripts(key))
+                  + "` has `"
+                  + run.symbols.tuple(tuple)
+                  + "`, which is not in "
+                  + Places.excerpt(superset.getKey()));
         }
       }
     }

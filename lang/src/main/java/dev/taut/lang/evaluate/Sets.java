@@ -17,6 +17,7 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+
 /** Compiles set expressions. A set that is built is kept until an index that it reads moves. */
 final class Sets {
   private Sets() {}
@@ -31,11 +32,16 @@ final class Sets {
       SetCode then = compiler.set(conditional.getThen());
       SetCode otherwise = compiler.set(conditional.getElse());
       Supplier<SetCode> chosen = () -> test.getAsBoolean() ? then : otherwise;
-      return new SetCode(() -> chosen.get().tuples().get(), tuple -> chosen.get().contains().test(tuple));
+      return new SetCode(
+          () -> chosen.get().tuples().get(), tuple -> chosen.get().contains().test(tuple));
     }
     Compiler.Traced<Built> traced = compiler.trace(() -> built(compiler, expression));
-    Supplier<TupleSet> own = Memo.ofSet(new Compiler.Traced<>(traced.code().tuples(), traced.uses()));
-    Supplier<TupleSet> tuples = traced.uses().isConstant() ? compiler.run.constantSets.computeIfAbsent(expression, unused -> own) : own;
+    Supplier<TupleSet> own =
+        Memo.ofSet(new Compiler.Traced<>(traced.code().tuples(), traced.uses()));
+    Supplier<TupleSet> tuples =
+        traced.uses().isConstant()
+            ? compiler.run.constantSets.computeIfAbsent(expression, unused -> own)
+            : own;
     Predicate<long[]> contains = traced.code().contains();
     return contains == null ? SetCode.of(tuples) : new SetCode(tuples, contains);
   }
@@ -49,27 +55,34 @@ final class Sets {
       return range(compiler, range);
     } else if (expression instanceof Chain chain) {
       List<SetCode> operands = chain.getOperands().stream().map(compiler::set).toList();
-      return chain.getOperators().get(0).equals("cross") ? cross(compiler, chain, operands, dimension) : combination(compiler.run, chain, operands, dimension);
+      return chain.getOperators().get(0).equals("cross")
+          ? cross(compiler, chain, operands, dimension)
+          : combination(compiler.run, chain, operands, dimension);
     } else if (expression instanceof Iterated iterated) {
       Loop loop = compiler.loop(iterated.getDomain());
       Supplier<long[]> tuple = compiler.tuple(iterated.getBody());
-      return new Built(() -> {
-        loop.start();
-        return collect(compiler.run, loop, tuple, dimension, iterated);
-      }, null);
+      return new Built(
+          () -> {
+            loop.start();
+            return collect(compiler.run, loop, tuple, dimension, iterated);
+          },
+          null);
     }
     Braces braces = (Braces) expression;
     if (compiler.run.types.isLiteral(braces)) {
       return new Built(literal(compiler, braces, dimension), null);
     }
     Loop loop = compiler.loop(braces);
-    return new Built(() -> {
-      loop.startStoring();
-      return collect(compiler.run, loop, loop::tuple, dimension, braces);
-    }, loop.hasCondition() ? null : loop::bind);
+    return new Built(
+        () -> {
+          loop.startStoring();
+          return collect(compiler.run, loop, loop::tuple, dimension, braces);
+        },
+        loop.hasCondition() ? null : loop::bind);
   }
 
-  private static TupleSet collect(Run run, Loop started, Supplier<long[]> tuple, int dimension, Expression written) {
+  private static TupleSet collect(
+      Run run, Loop started, Supplier<long[]> tuple, int dimension, Expression written) {
     TupleTable set = new TupleTable(dimension);
     while (started.next()) {
       add(run, set, tuple.get(), written);
@@ -91,7 +104,9 @@ final class Sets {
       for (Supplier<long[]> member : members) {
         long[] tuple = member.get();
         if (!set.add(tuple)) {
-          throw Run.error(braces.getEntries().get(set.size()), "`" + compiler.run.symbols.tuple(tuple) + "` is in this set twice");
+          throw Run.error(
+              braces.getEntries().get(set.size()),
+              "`" + compiler.run.symbols.tuple(tuple) + "` is in this set twice");
         }
       }
       return set;
@@ -102,99 +117,125 @@ final class Sets {
     DoubleSupplier from = compiler.number(range.getFrom());
     DoubleSupplier to = compiler.number(range.getTo());
     DoubleSupplier given = range.getStep() == null ? () -> 1 : compiler.number(range.getStep());
-    DoubleSupplier step = () -> {
-      double size = given.getAsDouble();
-      if (size == 0 || Double.isInfinite(size)) {
-        throw Run.error(range, "the step of a range cannot be " + Operator.show(size));
-      }
-      return size;
-    };
-    return new Built(() -> {
-      double first = from.getAsDouble();
-      double last = to.getAsDouble();
-      double stride = step.getAsDouble();
-      double count = RangeSet.count(first, last, stride);
-      if (!(count <= Limits.ITERATIONS)) {
-        throw Guard.tooMany(count, Limits.ITERATIONS, range, "members");
-      }
-      return new RangeSet(first, stride, (int) count);
-    }, tuple -> {
-      double first = from.getAsDouble();
-      double last = to.getAsDouble();
-      double stride = step.getAsDouble();
-      double position = RangeSet.position(first, stride, tuple[0]);
-      return position >= 0 && position < RangeSet.count(first, last, stride);
-    });
+    DoubleSupplier step =
+        () -> {
+          double size = given.getAsDouble();
+          if (size == 0 || Double.isInfinite(size)) {
+            throw Run.error(range, "the step of a range cannot be " + Operator.show(size));
+          }
+          return size;
+        };
+    return new Built(
+        () -> {
+          double first = from.getAsDouble();
+          double last = to.getAsDouble();
+          double stride = step.getAsDouble();
+          double count = RangeSet.count(first, last, stride);
+          if (!(count <= Limits.ITERATIONS)) {
+            throw Guard.tooMany(count, Limits.ITERATIONS, range, "members");
+          }
+          return new RangeSet(first, stride, (int) count);
+        },
+        tuple -> {
+          double first = from.getAsDouble();
+          double last = to.getAsDouble();
+          double stride = step.getAsDouble();
+          double position = RangeSet.position(first, stride, tuple[0]);
+          return position >= 0 && position < RangeSet.count(first, last, stride);
+        });
   }
 
-  private static Built cross(Compiler compiler, Chain chain, List<SetCode> operands, int dimension) {
-    long[][] parts = chain.getOperands().stream().map(operand -> new long[Math.max(compiler.run.types.of(operand).dimension(), 1)]).toArray(long[][]::new);
-    return new Built(() -> {
-      List<TupleSet> factors = operands.stream().map(operand -> operand.tuples().get()).toList();
-      double count = factors.stream().mapToDouble(TupleSet::size).reduce(1, (a, b) -> a * b);
-      Guard.requireFits(count, chain, "members");
-      TupleTable set = new TupleTable(dimension);
-      long[] tuple = new long[dimension];
-      for (int number = 0; number < count; number++) {
-        int rest = number;
-        int offset = dimension;
-        for (int k = factors.size() - 1; k >= 0; k--) {
-          offset -= parts[k].length;
-          factors.get(k).copy(rest % factors.get(k).size(), tuple, offset);
-          rest /= factors.get(k).size();
-        }
-        add(compiler.run, set, tuple, chain);
-      }
-      return set;
-    }, tuple -> {
-      int offset = 0;
-      for (int k = 0; k < parts.length; k++) {
-        System.arraycopy(tuple, offset, parts[k], 0, parts[k].length);
-        offset += parts[k].length;
-        if (!operands.get(k).contains().test(parts[k])) {
-          return false;
-        }
-      }
-      return true;
-    });
+  private static Built cross(
+      Compiler compiler, Chain chain, List<SetCode> operands, int dimension) {
+    long[][] parts =
+        chain.getOperands().stream()
+            .map(operand -> new long[Math.max(compiler.run.types.of(operand).dimension(), 1)])
+            .toArray(long[][]::new);
+    return new Built(
+        () -> {
+          List<TupleSet> factors =
+              operands.stream().map(operand -> operand.tuples().get()).toList();
+          double count = factors.stream().mapToDouble(TupleSet::size).reduce(1, (a, b) -> a * b);
+          Guard.requireFits(count, chain, "members");
+          TupleTable set = new TupleTable(dimension);
+          long[] tuple = new long[dimension];
+          for (int number = 0; number < count; number++) {
+            int rest = number;
+            int offset = dimension;
+            for (int k = factors.size() - 1; k >= 0; k--) {
+              offset -= parts[k].length;
+              factors.get(k).copy(rest % factors.get(k).size(), tuple, offset);
+              rest /= factors.get(k).size();
+            }
+            add(compiler.run, set, tuple, chain);
+          }
+          return set;
+        },
+        tuple -> {
+          int offset = 0;
+          for (int k = 0; k < parts.length; k++) {
+            System.arraycopy(tuple, offset, parts[k], 0, parts[k].length);
+            offset += parts[k].length;
+            if (!operands.get(k).contains().test(parts[k])) {
+              return false;
+            }
+          }
+          return true;
+        });
   }
 
   /** Union, intersection and the differences. The tuples keep the order of the operands. */
   private static Built combination(Run run, Chain chain, List<SetCode> operands, int dimension) {
     List<String> operators = chain.getOperators();
-    return new Built(() -> {
-      TupleSet result = operands.get(0).tuples().get();
-      for (int k = 1; k < operands.size(); k++) {
-        String operator = operators.get(k - 1);
-        SetCode right = operands.get(k);
-        TupleSet left = result;
-        boolean growsInPlace = k > 1 && operator.equals("union");
-        TupleTable set = growsInPlace ? (TupleTable) left : new TupleTable(dimension);
-        if (!growsInPlace) {
-          addIf(run, left, tuple -> operator.equals("union") || right.contains().test(tuple) == operator.equals("inter"), set, chain);
-        }
-        if (operator.equals("union") || operator.equals("symdiff")) {
-          addIf(run, right.tuples().get(), tuple -> left.size() == 0 || left.find(tuple) < 0, set, chain);
-        }
-        result = set;
-      }
-      return result;
-    }, tuple -> {
-      boolean isIn = operands.get(0).contains().test(tuple);
-      for (int k = 1; k < operands.size(); k++) {
-        Predicate<long[]> right = operands.get(k).contains();
-        isIn = switch (operators.get(k - 1)) {
-          case "union" -> isIn || right.test(tuple);
-          case "inter" -> isIn && right.test(tuple);
-          case "diff" -> isIn && !right.test(tuple);
-          default -> isIn != right.test(tuple);
-        };
-      }
-      return isIn;
-    });
+    return new Built(
+        () -> {
+          TupleSet result = operands.get(0).tuples().get();
+          for (int k = 1; k < operands.size(); k++) {
+            String operator = operators.get(k - 1);
+            SetCode right = operands.get(k);
+            TupleSet left = result;
+            boolean growsInPlace = k > 1 && operator.equals("union");
+            TupleTable set = growsInPlace ? (TupleTable) left : new TupleTable(dimension);
+            if (!growsInPlace) {
+              addIf(
+                  run,
+                  left,
+                  tuple ->
+                      operator.equals("union")
+                          || right.contains().test(tuple) == operator.equals("inter"),
+                  set,
+                  chain);
+            }
+            if (operator.equals("union") || operator.equals("symdiff")) {
+              addIf(
+                  run,
+                  right.tuples().get(),
+                  tuple -> left.size() == 0 || left.find(tuple) < 0,
+                  set,
+                  chain);
+            }
+            result = set;
+          }
+          return result;
+        },
+        tuple -> {
+          boolean isIn = operands.get(0).contains().test(tuple);
+          for (int k = 1; k < operands.size(); k++) {
+            Predicate<long[]> right = operands.get(k).contains();
+            isIn =
+                switch (operators.get(k - 1)) {
+                  case "union" -> isIn || right.test(tuple);
+                  case "inter" -> isIn && right.test(tuple);
+                  case "diff" -> isIn && !right.test(tuple);
+                  default -> isIn != right.test(tuple);
+                };
+          }
+          return isIn;
+        });
   }
 
-  private static void addIf(Run run, TupleSet source, Predicate<long[]> wanted, TupleTable target, Expression written) {
+  private static void addIf(
+      Run run, TupleSet source, Predicate<long[]> wanted, TupleTable target, Expression written) {
     Guard.requireFits(source.size(), written, "members");
     for (int position = 0; position < source.size(); position++) {
       run.guard.step();

@@ -2,6 +2,7 @@ package dev.taut.lang.evaluate;
 
 import dev.taut.runtime.problem.Tolerances;
 import org.jspecify.annotations.Nullable;
+
 /** The members of a variable, constraint or objective, which have bounds and a solution. */
 public interface Suffixed {
   double lower(int slot);

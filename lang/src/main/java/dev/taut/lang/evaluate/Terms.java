@@ -2,6 +2,7 @@ package dev.taut.lang.evaluate;
 
 import dev.taut.lang.diagnostic.Limits;
 import java.util.Arrays;
+
 /**
  * A stack of linear terms. An expression pushes its terms and returns its constant, and the terms
  * of finished rows stay below, so a row is built in its final place.

@@ -2,6 +2,7 @@ package dev.taut.lang.evaluate;
 
 import java.util.LinkedHashSet;
 import java.util.Set;
+
 /** What a compiled expression depends on, beside the model's data. */
 final class Uses {
   /** The indices that it reads but does not declare. */

@@ -10,6 +10,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import org.eclipse.emf.ecore.EObject;
+
 /** A variable. Each member that anything refers to has an id, and later perhaps a column. */
 public final class VariableEntity extends Entity<VariableEntity.Body> implements Suffixed {
   private final VariableDeclaration variable;
@@ -37,9 +38,12 @@ public final class VariableEntity extends Entity<VariableEntity.Body> implements
   Body compile(Compiler compiler) {
     Expression lower = Declarations.value(variable, ">=", "=", "==");
     Expression upper = Declarations.value(variable, "<=");
-    Compiler.Traced<List<DoubleSupplier>> traced = compiler.trace(() -> List.of(
-        lower == null ? () -> Double.NEGATIVE_INFINITY : compiler.number(lower),
-        upper == null ? () -> Double.POSITIVE_INFINITY : compiler.number(upper)));
+    Compiler.Traced<List<DoubleSupplier>> traced =
+        compiler.trace(
+            () ->
+                List.of(
+                    lower == null ? () -> Double.NEGATIVE_INFINITY : compiler.number(lower),
+                    upper == null ? () -> Double.POSITIVE_INFINITY : compiler.number(upper)));
     return new Body(traced.code(), traced.uses().isConstant());
   }
 
@@ -65,9 +69,13 @@ public final class VariableEntity extends Entity<VariableEntity.Body> implements
 
   private double[] computeBounds(Body body) {
     double lower = body.bounds().get(0).getAsDouble();
-    double upper = Declarations.has(variable, "=", "==") ? lower : body.bounds().get(1).getAsDouble();
+    double upper =
+        Declarations.has(variable, "=", "==") ? lower : body.bounds().get(1).getAsDouble();
     if (lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
-      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(variable), "no number lies beyond an infinite bound");
+      throw new ModelError(
+          Code.EVALUATION_ERROR,
+          Places.ofName(variable),
+          "no number lies beyond an infinite bound");
     }
     return new double[] {lower, upper};
   }

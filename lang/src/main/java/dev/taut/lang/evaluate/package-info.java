@@ -1,4 +1,6 @@
-/** Compiles each expression once to a closure, and computes the members of declarations on demand. */
+/**
+ * Compiles each expression once to a closure, and computes the members of declarations on demand.
+ */
 @Internal
 package dev.taut.lang.evaluate;
 

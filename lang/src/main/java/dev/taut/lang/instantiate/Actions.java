@@ -1,6 +1,5 @@
 package dev.taut.lang.instantiate;
 
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.data.Tables;
@@ -36,7 +35,9 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
+
 /** Compiles the statements that do something: check, display, printf, for and table. */
 final class Actions {
   private final Run run;
@@ -56,17 +57,24 @@ final class Actions {
     Runnable work;
     if (statement instanceof Check check) {
       BooleanSupplier condition = compiler.condition(check.getCondition());
-      work = forEach(domain, () -> {
-        if (!condition.getAsBoolean()) {
-          throw new ModelError(Code.CHECK_FAILED, Places.of(check.getCondition()), "the check " + Places.excerpt(check.getCondition()) + " fails");
-        }
-      });
+      work =
+          forEach(
+              domain,
+              () -> {
+                if (!condition.getAsBoolean()) {
+                  throw new ModelError(
+                      Code.CHECK_FAILED,
+                      Places.of(check.getCondition()),
+                      "the check " + Places.excerpt(check.getCondition()) + " fails");
+                }
+              });
     } else if (statement instanceof Display display) {
       work = forEach(domain, display(display, compiler));
     } else if (statement instanceof Printf printf) {
       work = printf(printf, domain, compiler);
     } else if (statement instanceof For loop) {
-      List<Runnable> body = loop.getBody().stream().map(action -> compile(action, compiler)).toList();
+      List<Runnable> body =
+          loop.getBody().stream().map(action -> compile(action, compiler)).toList();
       work = forEach(domain, () -> body.forEach(Runnable::run));
     } else if (statement instanceof InputTable table) {
       work = () -> tables.read(table, texts(table.getArguments(), compiler));
@@ -110,40 +118,61 @@ final class Actions {
 
   private Runnable printf(Printf printf, Loop domain, Compiler compiler) {
     Supplier<String> format = compiler.text(printf.getFormat());
-    List<Function<PrintFormat.Conversion, String>> arguments = printf.getArguments().stream().map(argument -> argument(argument, compiler)).toList();
-    Supplier<String> file = printf.getFile() == null ? () -> "/dev/stdout" : fileName(printf, compiler);
+    List<Function<PrintFormat.Conversion, String>> arguments =
+        printf.getArguments().stream().map(argument -> argument(argument, compiler)).toList();
+    Supplier<String> file =
+        printf.getFile() == null ? () -> "/dev/stdout" : fileName(printf, compiler);
     Map<String, PrintFormat> parsed = new HashMap<>();
     StringBuilder line = new StringBuilder();
     return () -> {
       Consumer<String> target = open(file.get(), ">>".equals(printf.getRedirection()));
-      forEach(domain, () -> {
-        if (parsed.size() > 100) {
-          parsed.clear();
-        }
-        line.setLength(0);
-        parsed.computeIfAbsent(format.get(), PrintFormat::new).print(line, arguments.size(), (conversion, k) -> arguments.get(k).apply(conversion));
-        target.accept(line.toString());
-      }).run();
+      forEach(
+              domain,
+              () -> {
+                if (parsed.size() > 100) {
+                  parsed.clear();
+                }
+                line.setLength(0);
+                parsed
+                    .computeIfAbsent(format.get(), PrintFormat::new)
+                    .print(
+                        line,
+                        arguments.size(),
+                        (conversion, k) -> arguments.get(k).apply(conversion));
+                target.accept(line.toString());
+              })
+          .run();
     };
   }
 
   private static Supplier<String> fileName(Printf printf, Compiler compiler) {
     for (Reference used : EcoreUtil2.eAllOfType(printf.getFile(), Reference.class)) {
-      if (printf.getDomain() != null && EcoreUtil.isAncestor(printf.getDomain(), used.getTarget())) {
-        throw new ModelError(Code.EVALUATION_ERROR, Places.of(used), "the file's name cannot depend on this statement's indices; put them in a `for`");
+      if (printf.getDomain() != null
+          && EcoreUtil.isAncestor(printf.getDomain(), used.getTarget())) {
+        throw new ModelError(
+            Code.EVALUATION_ERROR,
+            Places.of(used),
+            "the file's name cannot depend on this statement's indices; put them in a `for`");
       }
     }
     return compiler.text(printf.getFile());
   }
 
-  private Function<PrintFormat.Conversion, String> argument(Expression argument, Compiler compiler) {
+  private Function<PrintFormat.Conversion, String> argument(
+      Expression argument, Compiler compiler) {
     if (run.types().of(argument).is(Type.Kind.LOGICAL)) {
       BooleanSupplier condition = compiler.condition(argument);
-      return conversion -> conversion.takesText() ? conversion.apply(condition.getAsBoolean() ? "T" : "F") : conversion.apply(condition.getAsBoolean() ? 1 : 0);
+      return conversion ->
+          conversion.takesText()
+              ? conversion.apply(condition.getAsBoolean() ? "T" : "F")
+              : conversion.apply(condition.getAsBoolean() ? 1 : 0);
     }
     Supplier<String> text = compiler.text(argument);
     DoubleSupplier number = compiler.number(argument);
-    return conversion -> conversion.takesText() ? conversion.apply(text.get()) : conversion.apply(number.getAsDouble());
+    return conversion ->
+        conversion.takesText()
+            ? conversion.apply(text.get())
+            : conversion.apply(number.getAsDouble());
   }
 
   private Consumer<String> open(String file, boolean appends) {
@@ -162,13 +191,17 @@ final class Actions {
   }
 
   private Runnable outputTable(OutputTable table, Loop domain, Compiler compiler) {
-    List<LongSupplier> fields = table.getFields().stream().map(field -> compiler.symbol(field.getValue())).toList();
+    List<LongSupplier> fields =
+        table.getFields().stream().map(field -> compiler.symbol(field.getValue())).toList();
     return () -> {
       List<long[]> records = new ArrayList<>();
-      forEach(domain, () -> {
-        run.guard().store(fields.size());
-        records.add(fields.stream().mapToLong(LongSupplier::getAsLong).toArray());
-      }).run();
+      forEach(
+              domain,
+              () -> {
+                run.guard().store(fields.size());
+                records.add(fields.stream().mapToLong(LongSupplier::getAsLong).toArray());
+              })
+          .run();
       tables.write(table, texts(table.getArguments(), compiler), records);
     };
   }

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+
 /** Turns what the statements generated into a problem. Only members that are used get columns. */
 final class Assembly {
   private final Run run;
@@ -32,7 +33,9 @@ final class Assembly {
     this.sets = new SosSets(run);
   }
 
-  /** Generates what a declaration adds to the matrix. Sets and parameters wait until they are used. */
+  /**
+   * Generates what a declaration adds to the matrix. Sets and parameters wait until they are used.
+   */
   void add(Declaration declaration) {
     if (declaration instanceof SosDeclaration set) {
       sets.generate(set);
@@ -55,16 +58,27 @@ final class Assembly {
     Matrix matrix = run.matrix();
     BitSet used = matrix.usedIds();
     sets.markMembers(used);
-    objectives.forEach(objective -> objective.forms().forEach(form -> Arrays.stream(form.ids()).forEach(used::set)));
+    objectives.forEach(
+        objective ->
+            objective.forms().forEach(form -> Arrays.stream(form.ids()).forEach(used::set)));
     int[] columnOfId = new int[matrix.ids()];
     Arrays.fill(columnOfId, -1);
     Families columns = new Families(run.symbols());
     BitSet integers = new BitSet();
     Lines columnLines = numberColumns(used, columnOfId, columns, integers);
     Families rows = new Families(run.symbols());
-    constraints.forEach(constraint -> rows.add(constraint.declaration(), constraint.size(), constraint::subscripts));
-    Problem problem = new Problem(name, matrix.lines(new FamilyNames(rows, constraints, null)), columnLines, integers,
-        matrix.close(columnOfId), objective(columnOfId, columns.count()), sets.overColumns(columnOfId));
+    constraints.forEach(
+        constraint ->
+            rows.add(constraint.declaration(), constraint.size(), constraint::subscripts));
+    Problem problem =
+        new Problem(
+            name,
+            matrix.lines(new FamilyNames(rows, constraints, null)),
+            columnLines,
+            integers,
+            matrix.close(columnOfId),
+            objective(columnOfId, columns.count()),
+            sets.overColumns(columnOfId));
     return new Instance(problem, rows, columns, sets.families());
   }
 
@@ -87,8 +101,12 @@ final class Assembly {
         }
       }
       if (column > first) {
-        integers.set(first, column, isBinary || Declarations.has(variable.declaration(), "integer"));
-        columns.add(variable.declaration(), column - first, member -> variable.subscripts(slots[first + member]));
+        integers.set(
+            first, column, isBinary || Declarations.has(variable.declaration(), "integer"));
+        columns.add(
+            variable.declaration(),
+            column - first,
+            member -> variable.subscripts(slots[first + member]));
         withColumns.add(variable);
       }
     }
@@ -107,6 +125,7 @@ final class Assembly {
       costs[columnOfId[form.ids()[k]]] = form.coefficients()[k];
     }
     boolean minimizes = ((ObjectiveDeclaration) first.declaration()).getSense().equals("minimize");
-    return new Objective(first.name(0), minimizes ? Sense.MINIMIZE : Sense.MAXIMIZE, costs, form.constant());
+    return new Objective(
+        first.name(0), minimizes ? Sense.MINIMIZE : Sense.MAXIMIZE, costs, form.constant());
   }
 }

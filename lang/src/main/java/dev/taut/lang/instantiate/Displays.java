@@ -1,6 +1,5 @@
 package dev.taut.lang.instantiate;
 
-import java.util.function.IntSupplier;
 import dev.taut.lang.evaluate.Compiler;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.ParameterEntity;
@@ -11,14 +10,15 @@ import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.typing.Type;
+import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.NumberText;
 import dev.taut.lang.value.TupleSet;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import dev.taut.lang.typing.Type.Kind;
 
 /** Compiles the items of {@code display}, to code that appends glpsol's lines. */
 final class Displays {
@@ -34,9 +34,12 @@ final class Displays {
 
   Consumer<List<String>> item(Expression written) {
     Expression item = Compiler.unwrap(written);
-    if (item instanceof Reference reference && reference.getTarget() instanceof Declaration declaration) {
+    if (item instanceof Reference reference
+        && reference.getTarget() instanceof Declaration declaration) {
       Entity<?> entity = run.entity(declaration);
-      if (reference.getSubscripts().isEmpty() && reference.getSuffix() == null && item.equals(written)) {
+      if (reference.getSubscripts().isEmpty()
+          && reference.getSuffix() == null
+          && item.equals(written)) {
         return lines -> whole(entity, lines);
       }
       IntSupplier slot = compiler.slot(reference);
@@ -78,7 +81,12 @@ final class Displays {
     } else if (entity instanceof ParameterEntity parameter) {
       lines.add(name + " = " + run.symbols().quoted(parameter.value(slot)));
     } else {
-      lines.add(name + "." + (suffix == null ? "val" : suffix) + " = " + NumberText.format(((Suffixed) entity).suffix(suffix, slot)));
+      lines.add(
+          name
+              + "."
+              + (suffix == null ? "val" : suffix)
+              + " = "
+              + NumberText.format(((Suffixed) entity).suffix(suffix, slot)));
     }
   }
 

@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
+
 /** The way back from all rows, all columns or all SOS sets to their declarations. */
 public final class Families {
   private final List<Family> families = new ArrayList<>();
@@ -49,7 +50,10 @@ public final class Families {
   public List<Object> subscripts(int index) {
     int position = positionOf(index);
     return Arrays.stream(subscripts.get(position).apply(index - firsts[position]))
-        .<Object>mapToObj(symbol -> Symbols.isNumber(symbol) ? (Object) Symbols.number(symbol) : symbols.text(symbol)).toList();
+        .<Object>mapToObj(
+            symbol ->
+                Symbols.isNumber(symbol) ? (Object) Symbols.number(symbol) : symbols.text(symbol))
+        .toList();
   }
 
   int first(int position) {

@@ -6,6 +6,7 @@ import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.problem.Names;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+
 /** The names of all rows or all columns, made when they are asked for. */
 final class FamilyNames implements Names {
   private final Families families;

@@ -28,6 +28,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+
 /**
  * Runs the statements of a model that has passed the type check. A statement that fails is
  * reported, and the others still run, so that independent errors come together.
@@ -40,7 +41,8 @@ public final class Interpreter {
   private final Set<Object> causes = new HashSet<>();
   private int next;
 
-  public Interpreter(Model model, ModelData data, ModelFiles files, Console console, Guard guard, long seed) {
+  public Interpreter(
+      Model model, ModelData data, ModelFiles files, Console console, Guard guard, long seed) {
     this.model = model;
     this.run = new Run(model, data, guard, seed);
     this.actions = new Actions(run, data, files, console);
@@ -71,7 +73,8 @@ public final class Interpreter {
       return OptionalInt.empty();
     }
     boolean isPlainSet = declaration.getDomain() == null && entity.size() == 1;
-    return OptionalInt.of(entity instanceof SetEntity set && isPlainSet ? set.tuples(0).size() : entity.size());
+    return OptionalInt.of(
+        entity instanceof SetEntity set && isPlainSet ? set.tuples(0).size() : entity.size());
   }
 
   private void runStatements(Consumer<Declaration> declare) {
@@ -95,7 +98,11 @@ public final class Interpreter {
           blameTable(table);
         }
       } catch (StackOverflowError overflow) {
-        findings.add(Finding.of(Code.LIMIT_EXCEEDED, Places.of(statement), "the recursion that this needs is too deep for the stack"));
+        findings.add(
+            Finding.of(
+                Code.LIMIT_EXCEEDED,
+                Places.of(statement),
+                "the recursion that this needs is too deep for the stack"));
         return;
       }
     }

@@ -1,6 +1,5 @@
 package dev.taut.lang.instantiate;
 
-import java.util.function.IntSupplier;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.evaluate.Compiler;
@@ -19,16 +18,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** Collects the SOS sets of a model, over the ids of variables' members. */
 final class SosSets {
   private final Run run;
   private final Families families;
   private final List<SosSet> sets = new ArrayList<>();
 
-  private record Part(SosMember written, Loop domain, VariableEntity variable, IntSupplier slot, @Nullable DoubleSupplier weight) {}
+  private record Part(
+      SosMember written,
+      Loop domain,
+      VariableEntity variable,
+      IntSupplier slot,
+      @Nullable DoubleSupplier weight) {}
 
   SosSets(Run run) {
     this.run = run;
@@ -44,8 +50,13 @@ final class SosSets {
     Loop domain = compiler.loop(declaration.getDomain());
     List<Part> parts = new ArrayList<>();
     for (SosMember member : declaration.getMembers()) {
-      parts.add(new Part(member, compiler.loop(member.getDomain()), (VariableEntity) run.entity(member.getVariable().getTarget()),
-          compiler.slot(member.getVariable()), member.getWeight() == null ? null : compiler.number(member.getWeight())));
+      parts.add(
+          new Part(
+              member,
+              compiler.loop(member.getDomain()),
+              (VariableEntity) run.entity(member.getVariable().getTarget()),
+              compiler.slot(member.getVariable()),
+              member.getWeight() == null ? null : compiler.number(member.getWeight())));
     }
     List<long[]> subscripts = new ArrayList<>();
     for (domain.startStoring(); domain.next(); ) {
@@ -67,14 +78,21 @@ final class SosSets {
     for (Part part : parts) {
       for (part.domain().startStoring(); part.domain().next(); ) {
         int slot = part.slot().getAsInt();
-        double weight = part.weight() == null ? weights.size() + 1 : part.weight().getAsDouble() + 0.0;
+        double weight =
+            part.weight() == null ? weights.size() + 1 : part.weight().getAsDouble() + 0.0;
         Supplier<String> member = () -> "`" + part.variable().name(slot) + "`";
         Supplier<String> holder = holders.put(weight, member);
         String fault = null;
         if (weights.put(part.variable().id(slot), weight) != null) {
           fault = member.get() + " is in the set twice";
         } else if (holder != null) {
-          fault = holder.get() + " and " + member.get() + " have the same weight, " + NumberText.format(weight) + "; weights must differ, because they order the members";
+          fault =
+              holder.get()
+                  + " and "
+                  + member.get()
+                  + " have the same weight, "
+                  + NumberText.format(weight)
+                  + "; weights must differ, because they order the members";
         } else if (Double.isInfinite(weight)) {
           fault = "the weight of " + member.get() + " is infinite";
         }
@@ -84,7 +102,11 @@ final class SosSets {
       }
     }
     run.guard().store(weights.size() + 1);
-    return new SosSet(name, type, weights.keySet().stream().mapToInt(Integer::intValue).toArray(), weights.values().stream().mapToDouble(Double::doubleValue).toArray());
+    return new SosSet(
+        name,
+        type,
+        weights.keySet().stream().mapToInt(Integer::intValue).toArray(),
+        weights.values().stream().mapToDouble(Double::doubleValue).toArray());
   }
 
   void markMembers(BitSet ids) {
@@ -92,8 +114,14 @@ final class SosSets {
   }
 
   List<SosSet> overColumns(int[] columnOfId) {
-    return sets.stream().map(set -> new SosSet(set.name(), set.type(),
-        IntStream.range(0, set.size()).map(k -> columnOfId[set.column(k)]).toArray(),
-        IntStream.range(0, set.size()).mapToDouble(set::weight).toArray())).toList();
+    return sets.stream()
+        .map(
+            set ->
+                new SosSet(
+                    set.name(),
+                    set.type(),
+                    IntStream.range(0, set.size()).map(k -> columnOfId[set.column(k)]).toArray(),
+                    IntStream.range(0, set.size()).mapToDouble(set::weight).toArray()))
+        .toList();
   }
 }

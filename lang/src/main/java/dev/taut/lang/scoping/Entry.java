@@ -10,6 +10,7 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.jspecify.annotations.Nullable;
+
 /**
  * One entry of an indexing expression: {@code S}, {@code i in S} or {@code (i, j + 1) in S}.
  *
@@ -17,9 +18,13 @@ import org.jspecify.annotations.Nullable;
  */
 public record Entry(List<Expression> items, Expression set) {
   public static Entry of(Expression entry) {
-    if (entry instanceof Relation relation && relation.getOperator().equals("in") && !relation.isNegated()) {
+    if (entry instanceof Relation relation
+        && relation.getOperator().equals("in")
+        && !relation.isNegated()) {
       Expression left = relation.getLeft();
-      return new Entry(left instanceof Parentheses tuple ? tuple.getItems() : List.of(left), relation.getRight());
+      return new Entry(
+          left instanceof Parentheses tuple ? tuple.getItems() : List.of(left),
+          relation.getRight());
     }
     return new Entry(List.of(), entry);
   }

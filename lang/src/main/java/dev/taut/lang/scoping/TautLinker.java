@@ -70,7 +70,8 @@ public final class TautLinker implements ILinker {
         }
       }
       if (!tooDeep.isEmpty()) {
-        // Later passes recurse freely, so they get no statement past the limit, nor one that uses it.
+        // Later passes recurse freely, so they get no statement past the limit, nor one that uses
+        // it.
         model.getStatements().clear();
       }
     }
@@ -105,7 +106,9 @@ public final class TautLinker implements ILinker {
         link(entry.set(), depth);
         List<Reference> declaring = new ArrayList<>();
         for (Expression item : entry.items()) {
-          if (item instanceof Reference name && name.getSubscripts().isEmpty() && name.getSuffix() == null
+          if (item instanceof Reference name
+              && name.getSubscripts().isEmpty()
+              && name.getSuffix() == null
               && (entry.items().size() == 1 || !scope.containsKey(Places.writtenName(name)))) {
             declaring.add(name);
           } else {
@@ -138,11 +141,20 @@ public final class TautLinker implements ILinker {
     private void declare(Symbol symbol) {
       Symbol earlier = scope.putIfAbsent(symbol.getName(), symbol);
       if (earlier instanceof Dummy && symbol instanceof Declaration) {
-        report(Places.ofName(earlier), "the index `" + symbol.getName() + "` has the name of its own declaration");
+        report(
+            Places.ofName(earlier),
+            "the index `" + symbol.getName() + "` has the name of its own declaration");
         scope.put(symbol.getName(), symbol);
       } else if (earlier != null) {
         String what = earlier instanceof Dummy ? "in use as an index" : "declared";
-        report(Places.ofName(symbol), "`" + symbol.getName() + "` is already " + what + ", in line " + Places.ofName(earlier).line());
+        report(
+            Places.ofName(symbol),
+            "`"
+                + symbol.getName()
+                + "` is already "
+                + what
+                + ", in line "
+                + Places.ofName(earlier).line());
       }
     }
 
@@ -151,11 +163,21 @@ public final class TautLinker implements ILinker {
       Symbol target = scope.get(name);
       if (target != null) {
         reference.setTarget(target);
-      } else if (!resource.isUnread(name) && reported.size() < Limits.ERRORS && reported.add(name)) {
+      } else if (!resource.isUnread(name)
+          && reported.size() < Limits.ERRORS
+          && reported.add(name)) {
         Declaration later = declaredAnywhere.get(name);
-        report(Places.ofTarget(reference), later == null
-            ? "`" + name + "` is not declared" + Spelling.suggestion(name, new TreeSet<>(scope.keySet()))
-            : "`" + name + "` is used before its declaration in line " + Places.ofName(later).line());
+        report(
+            Places.ofTarget(reference),
+            later == null
+                ? "`"
+                    + name
+                    + "` is not declared"
+                    + Spelling.suggestion(name, new TreeSet<>(scope.keySet()))
+                : "`"
+                    + name
+                    + "` is used before its declaration in line "
+                    + Places.ofName(later).line());
       }
     }
 

@@ -3,6 +3,7 @@ package dev.taut.lang.syntax;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.function.Supplier;
+
 /** Runs work on a stack that is deep enough for the stated limits on nesting and recursion. */
 public final class DeepStack {
   private static final long BYTES = 512L << 20;

@@ -10,6 +10,7 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+
 /** Finds the parts of a model in its text. */
 public final class Places {
   private static final int LONGEST_EXCERPT = 40;
@@ -17,7 +18,8 @@ public final class Places {
   private Places() {}
 
   public static Place of(EObject part) {
-    return of(part, NodeModelUtils.findActualNodeFor(part instanceof Dummy ? part.eContainer() : part));
+    return of(
+        part, NodeModelUtils.findActualNodeFor(part instanceof Dummy ? part.eContainer() : part));
   }
 
   /** The place of one feature's text, or of the whole part if it has none. */
@@ -38,13 +40,17 @@ public final class Places {
 
   /** The name as it is written, whether or not it is declared. */
   public static String writtenName(Reference reference) {
-    return NodeModelUtils.getTokenText(NodeModelUtils.findNodesForFeature(reference, TautPackage.Literals.REFERENCE__TARGET).get(0));
+    return NodeModelUtils.getTokenText(
+        NodeModelUtils.findNodesForFeature(reference, TautPackage.Literals.REFERENCE__TARGET)
+            .get(0));
   }
 
   /** The part's text in backquotes, shortened to fit in a message. */
   public static String excerpt(EObject part) {
     String text = NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(part));
-    return "`" + (text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text) + "`";
+    return "`"
+        + (text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text)
+        + "`";
   }
 
   private static Place of(EObject part, INode node) {

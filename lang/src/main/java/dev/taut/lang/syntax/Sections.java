@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /**
  * How a model file divides, from its tokens alone: the statements, the directives among them, and
  * where data begins. The parser never sees the data, which may be huge.
@@ -93,7 +94,10 @@ public final class Sections {
       isDataAName |= token.equals("data");
       end = tokens.end();
       advance();
-      isOver = token.equals(";") ? !isLoop || depth <= 0 : isLoop && depth == 0 && token.equals("}") && isEndOfBody(previous);
+      isOver =
+          token.equals(";")
+              ? !isLoop || depth <= 0
+              : isLoop && depth == 0 && token.equals("}") && isEndOfBody(previous);
       if (!token.equals("}")) {
         previous = token;
       }
@@ -108,7 +112,8 @@ public final class Sections {
   /** After a statement that lacks its semicolon, a line {@code data;} still starts the data. */
   private boolean atModelEnd(boolean betweenStatements) {
     if (tokens.is("data")) {
-      return tokens.following().is(";") && (betweenStatements || (tokens.startsLine() && !isDataAName));
+      return tokens.following().is(";")
+          && (betweenStatements || (tokens.startsLine() && !isDataAName));
     }
     if (tokens.is("end") && betweenStatements) {
       return tokens.following().is(";") || tokens.following().kind() == Tokens.Kind.END;
@@ -121,7 +126,8 @@ public final class Sections {
       if (tokens.kind() == Tokens.Kind.LINE_COMMENT) {
         Matcher directive = DIRECTIVE.matcher(tokens.text());
         if (directive.matches()) {
-          directives.add(new Directive(new Span(tokens.start(), tokens.end()), directive.group(1).strip()));
+          directives.add(
+              new Directive(new Span(tokens.start(), tokens.end()), directive.group(1).strip()));
         }
       }
     }

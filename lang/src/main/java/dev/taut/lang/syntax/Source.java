@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+
 /** The text of a file under the name that findings show. */
 public final class Source {
   private final Path path;
@@ -38,7 +39,12 @@ public final class Source {
     int line = lineOf(start);
     int endLine = lineOf(end);
     int[] starts = lineStarts();
-    return new Place(path.toString(), line + 1, start - starts[line] + 1, endLine + 1, end - starts[endLine] + 1);
+    return new Place(
+        path.toString(),
+        line + 1,
+        start - starts[line] + 1,
+        endLine + 1,
+        end - starts[endLine] + 1);
   }
 
   /** The offset of a line and column that count from 1, or of the nearest place that exists. */

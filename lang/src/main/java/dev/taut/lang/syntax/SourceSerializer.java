@@ -27,6 +27,7 @@ public final class SourceSerializer implements ISerializer {
 
   @Override
   public ReplaceRegion serializeReplacement(EObject part, SaveOptions options) {
-    return new ReplaceRegion(NodeModelUtils.findActualNodeFor(part).getTotalTextRegion(), serialize(part));
+    return new ReplaceRegion(
+        NodeModelUtils.findActualNodeFor(part).getTotalTextRegion(), serialize(part));
   }
 }

@@ -4,13 +4,13 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.lang.syntax.Sections.StatementSpan;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import dev.taut.lang.syntax.Sections.StatementSpan;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
@@ -19,9 +19,47 @@ import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
 
 /** Turns what the parser stumbles on into a message with the likely cause. */
 public final class SyntaxErrors extends SyntaxErrorMessageProvider {
-  private static final Set<String> RESERVED = Set.of("and", "by", "cross", "diff", "div", "else", "if", "in", "Infinity", "inter", "less", "mod", "not", "or", "symdiff", "then", "union", "within");
-  private static final List<String> OPENERS = List.of("set", "param", "var", "s.t.", "subject", "subj", "minimize", "maximize", "sos1", "sos2", "solve", "check", "display", "printf", "for", "table", "end");
-  private static final String DATA_HINT = "; this looks like data, which belongs after `data;` or in a file given with -d";
+  private static final Set<String> RESERVED =
+      Set.of(
+          "and",
+          "by",
+          "cross",
+          "diff",
+          "div",
+          "else",
+          "if",
+          "in",
+          "Infinity",
+          "inter",
+          "less",
+          "mod",
+          "not",
+          "or",
+          "symdiff",
+          "then",
+          "union",
+          "within");
+  private static final List<String> OPENERS =
+      List.of(
+          "set",
+          "param",
+          "var",
+          "s.t.",
+          "subject",
+          "subj",
+          "minimize",
+          "maximize",
+          "sos1",
+          "sos2",
+          "solve",
+          "check",
+          "display",
+          "printf",
+          "for",
+          "table",
+          "end");
+  private static final String DATA_HINT =
+      "; this looks like data, which belongs after `data;` or in a file given with -d";
 
   /** Where the parser stopped, and the token that it wanted there, if only one would do. */
   record Stumble(int offset, String wanted) {
@@ -59,7 +97,10 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     String message;
     if (token.start() >= statement.end()) {
       place = source.place(previousStart, previousEnd);
-      message = "the statement stops here unfinished; is a `" + closer(before) + "` missing, or the file cut short?";
+      message =
+          "the statement stops here unfinished; is a `"
+              + closer(before)
+              + "` missing, or the file cut short?";
     } else if (token.kind() == Tokens.Kind.FAULT) {
       message = token.fault();
     } else if (!before.isEmpty() && token.startsLine() && OPENERS.contains(token.text())) {
@@ -77,26 +118,37 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     String unexpected = "unexpected `" + token.text() + "`";
     boolean isValue = token.kind() != Tokens.Kind.DELIMITER;
     boolean takesData = first.equals("set") || first.equals("param");
-    boolean isConstraint = before.contains(":") && (first.equals("s.t.") || first.startsWith("subj") || !OPENERS.contains(first));
+    boolean isConstraint =
+        before.contains(":")
+            && (first.equals("s.t.") || first.startsWith("subj") || !OPENERS.contains(first));
     if (RESERVED.contains(token.text()) && (OPENERS.contains(last) || last.equals("to"))) {
       return "`" + token.text() + "` is a reserved word, and cannot be a name";
     }
     if (before.size() == 1 && !OPENERS.contains(first)) {
       return "`" + first + "` does not start a statement" + Spelling.suggestion(first, OPENERS);
     }
-    if (takesData && !before.contains("{") && (token.is(":") || token.is("[") || (isValue && before.contains(":=")))) {
+    if (takesData
+        && !before.contains("{")
+        && (token.is(":") || token.is("[") || (isValue && before.contains(":=")))) {
       return unexpected + DATA_HINT;
     }
-    if (isConstraint && closer(before).equals(";") && List.of("<", ">", "<>", "!=").contains(token.text())) {
+    if (isConstraint
+        && closer(before).equals(";")
+        && List.of("<", ">", "<>", "!=").contains(token.text())) {
       return "a constraint needs <=, >= or =, not " + token.text();
     }
     if (token.is(";") && !closer(before).equals(";")) {
       return "a `" + closer(before) + "` is missing before the end of the statement";
     }
-    if (isConstraint && token.is(";") && wanted.isEmpty() && Collections.disjoint(before, List.of("<=", ">=", "=", "=="))) {
+    if (isConstraint
+        && token.is(";")
+        && wanted.isEmpty()
+        && Collections.disjoint(before, List.of("<=", ">=", "=", "=="))) {
       return "this constraint lacks <=, >= or =";
     }
-    return wanted.isEmpty() ? unexpected + (last.isEmpty() ? "" : " after `" + last + "`") : unexpected + "; expected `" + wanted + "`";
+    return wanted.isEmpty()
+        ? unexpected + (last.isEmpty() ? "" : " after `" + last + "`")
+        : unexpected + "; expected `" + wanted + "`";
   }
 
   /** What closes the innermost open bracket, or else the statement. */

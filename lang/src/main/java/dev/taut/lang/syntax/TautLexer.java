@@ -1,17 +1,30 @@
 package dev.taut.lang.syntax;
 
+import dev.taut.lang.parser.antlr.internal.InternalTautParser;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import dev.taut.lang.parser.antlr.internal.InternalTautParser;
 import org.antlr.runtime.CharStream;
 import org.eclipse.xtext.parser.antlr.Lexer;
 
 /** Feeds {@link Tokens} to the generated parser. */
 public final class TautLexer extends Lexer {
-  private static final Set<String> ITERATED = Set.of("sum", "prod", "min", "max", "forall", "exists", "setof");
-  private static final Set<String> BEFORE_A_NAME = Set.of(";", "set", "param", "var", "s.t.", "to", "minimize", "maximize", "sos1", "sos2", "table");
+  private static final Set<String> ITERATED =
+      Set.of("sum", "prod", "min", "max", "forall", "exists", "setof");
+  private static final Set<String> BEFORE_A_NAME =
+      Set.of(
+          ";",
+          "set",
+          "param",
+          "var",
+          "s.t.",
+          "to",
+          "minimize",
+          "maximize",
+          "sos1",
+          "sos2",
+          "table");
   private static final Map<String, Integer> KEYWORDS = new HashMap<>();
 
   static {
@@ -63,7 +76,8 @@ public final class TautLexer extends Lexer {
   }
 
   private int keywordOrName(String word) {
-    if (ITERATED.contains(word) && (BEFORE_A_NAME.contains(previous) || !tokens.following().is("{"))) {
+    if (ITERATED.contains(word)
+        && (BEFORE_A_NAME.contains(previous) || !tokens.following().is("{"))) {
       return InternalTautParser.RULE_ID;
     }
     return KEYWORDS.getOrDefault(word, InternalTautParser.RULE_ID);

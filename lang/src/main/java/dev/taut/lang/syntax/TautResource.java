@@ -4,6 +4,8 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.syntax.Sections.StatementSpan;
+import dev.taut.lang.syntax.SyntaxErrors.Stumble;
 import dev.taut.lang.taut.Model;
 import dev.taut.runtime.io.InputException;
 import java.io.InputStream;
@@ -18,11 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
-import org.jspecify.annotations.Nullable;
-import dev.taut.lang.syntax.Sections.StatementSpan;
-import dev.taut.lang.syntax.SyntaxErrors.Stumble;
 import org.eclipse.xtext.parser.IParseResult;
 import org.eclipse.xtext.resource.XtextResource;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A parsed and linked model. A statement with a syntax error is reported and then blanked out, so
@@ -71,10 +71,11 @@ public final class TautResource extends XtextResource {
     findings.clear();
     unreadWords.clear();
     isLoaded = true;
-    DeepStack.call(() -> {
-      updateInternalState(getParseResult(), parse());
-      return this;
-    });
+    DeepStack.call(
+        () -> {
+          updateInternalState(getParseResult(), parse());
+          return this;
+        });
   }
 
   /** Xtext's builders load files this way. The stream would bypass the detection of encodings. */
@@ -111,7 +112,8 @@ public final class TautResource extends XtextResource {
         return result;
       }
       List<StatementSpan> all = sections.statements();
-      StatementSpan statement = sections.statementFrom(stumble.get().offset()).orElse(all.get(all.size() - 1));
+      StatementSpan statement =
+          sections.statementFrom(stumble.get().offset()).orElse(all.get(all.size() - 1));
       if (statement.end() <= parsedUpTo) {
         blank(text, 0, text.length());
         continue;
@@ -124,7 +126,12 @@ public final class TautResource extends XtextResource {
 
   /** The error for text past the limit on nesting. */
   public static Finding tooDeep(Place place) {
-    return Finding.of(Code.LIMIT_EXCEEDED, place, "the nesting here is deeper than the limit of " + Limits.format(Limits.NESTING) + " levels");
+    return Finding.of(
+        Code.LIMIT_EXCEEDED,
+        place,
+        "the nesting here is deeper than the limit of "
+            + Limits.format(Limits.NESTING)
+            + " levels");
   }
 
   private static Optional<Stumble> firstStumble(IParseResult result) {
@@ -139,7 +146,8 @@ public final class TautResource extends XtextResource {
   }
 
   private void blank(StringBuilder text, int start, int end) {
-    for (Tokens tokens = new Tokens(source.text(), start); tokens.nextVisible() && tokens.start() < end; ) {
+    for (Tokens tokens = new Tokens(source.text(), start);
+        tokens.nextVisible() && tokens.start() < end; ) {
       if (tokens.kind() == Tokens.Kind.WORD) {
         unreadWords.add(tokens.text());
       }

@@ -1,8 +1,8 @@
 package dev.taut.lang.syntax;
 
-import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.conversion.IValueConverterService;
 import org.eclipse.xtext.conversion.ValueConverterException;
+import org.eclipse.xtext.nodemodel.INode;
 
 /** In MathProg a quote is doubled within a string, and a backslash means nothing. */
 public final class TautValueConverters implements IValueConverterService {
@@ -19,6 +19,8 @@ public final class TautValueConverters implements IValueConverterService {
 
   @Override
   public String toString(Object value, String rule) {
-    return rule.endsWith(STRING) ? '"' + value.toString().replace("\"", "\"\"") + '"' : value.toString();
+    return rule.endsWith(STRING)
+        ? '"' + value.toString().replace("\"", "\"\"") + '"'
+        : value.toString();
   }
 }

@@ -4,13 +4,25 @@ import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.runtime.io.TextInput;
 import java.util.List;
 import java.util.function.IntPredicate;
+
 /** A cursor over the tokens of a model section. Every character belongs to one token. */
 public final class Tokens {
   /** The kinds of token. A fault is text that makes no token. */
-  public enum Kind { WORD, NUMBER, STRING, DELIMITER, LINE_COMMENT, BLOCK_COMMENT, SPACE, FAULT, END }
+  public enum Kind {
+    WORD,
+    NUMBER,
+    STRING,
+    DELIMITER,
+    LINE_COMMENT,
+    BLOCK_COMMENT,
+    SPACE,
+    FAULT,
+    END
+  }
 
   private static final String SINGLE_DELIMITERS = "+-*/^&<=>!.,:;()[]{}~";
-  private static final List<String> DOUBLE_DELIMITERS = List.of("**", "<=", "==", ">=", "<>", "!=", "&&", "||", "..", ":=", ">>");
+  private static final List<String> DOUBLE_DELIMITERS =
+      List.of("**", "<=", "==", ">=", "<>", "!=", "&&", "||", "..", ":=", ">>");
 
   private final String text;
   private Kind kind = Kind.SPACE;

@@ -4,15 +4,35 @@ import dev.taut.lang.diagnostic.Spelling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+
 /** The built-in functions, with the arguments that they take. */
 public enum Builtin {
-  ABS("abs", 1, 1), ATAN("atan", 1, 2), CARD("card", 1, 1), CEIL("ceil", 1, 1), COS("cos", 1, 1),
-  EXP("exp", 1, 1), FLOOR("floor", 1, 1), GMTIME("gmtime", 0, 0), IRAND224("Irand224", 0, 0),
-  LENGTH("length", 1, 1), LOG("log", 1, 1), LOG10("log10", 1, 1), MAX("max", 1, Integer.MAX_VALUE),
-  MIN("min", 1, Integer.MAX_VALUE), NORMAL("Normal", 2, 2), NORMAL01("Normal01", 0, 0),
-  ROUND("round", 1, 2), SIN("sin", 1, 1), SQRT("sqrt", 1, 1), STR2TIME("str2time", 2, 2),
-  SUBSTR("substr", 2, 3), TAN("tan", 1, 1), TIME2STR("time2str", 2, 2), TRUNC("trunc", 1, 2),
-  UNIFORM("Uniform", 2, 2), UNIFORM01("Uniform01", 0, 0);
+  ABS("abs", 1, 1),
+  ATAN("atan", 1, 2),
+  CARD("card", 1, 1),
+  CEIL("ceil", 1, 1),
+  COS("cos", 1, 1),
+  EXP("exp", 1, 1),
+  FLOOR("floor", 1, 1),
+  GMTIME("gmtime", 0, 0),
+  IRAND224("Irand224", 0, 0),
+  LENGTH("length", 1, 1),
+  LOG("log", 1, 1),
+  LOG10("log10", 1, 1),
+  MAX("max", 1, Integer.MAX_VALUE),
+  MIN("min", 1, Integer.MAX_VALUE),
+  NORMAL("Normal", 2, 2),
+  NORMAL01("Normal01", 0, 0),
+  ROUND("round", 1, 2),
+  SIN("sin", 1, 1),
+  SQRT("sqrt", 1, 1),
+  STR2TIME("str2time", 2, 2),
+  SUBSTR("substr", 2, 3),
+  TAN("tan", 1, 1),
+  TIME2STR("time2str", 2, 2),
+  TRUNC("trunc", 1, 2),
+  UNIFORM("Uniform", 2, 2),
+  UNIFORM01("Uniform01", 0, 0);
 
   private final String label;
   private final int fewest;

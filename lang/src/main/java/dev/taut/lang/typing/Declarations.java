@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
+
 /** Simple questions about declarations. */
 public final class Declarations {
   private Declarations() {}
@@ -39,7 +40,9 @@ public final class Declarations {
 
   /** The expression that computes a set or parameter, or null if it takes data. */
   public static @Nullable Expression definition(Declaration declaration) {
-    return declaration instanceof SetDeclaration ? value(declaration, ":=", "=") : value(declaration, ":=");
+    return declaration instanceof SetDeclaration
+        ? value(declaration, ":=", "=")
+        : value(declaration, ":=");
   }
 
   public static List<Attribute> attributes(Declaration declaration) {
@@ -49,7 +52,9 @@ public final class Declarations {
     if (declaration instanceof ParameterDeclaration parameter) {
       return parameter.getAttributes();
     }
-    return declaration instanceof VariableDeclaration variable ? variable.getAttributes() : List.of();
+    return declaration instanceof VariableDeclaration variable
+        ? variable.getAttributes()
+        : List.of();
   }
 
   /** What it declares, as messages say it: "set", "parameter" and so on. */
@@ -57,6 +62,8 @@ public final class Declarations {
     if (symbol instanceof SosDeclaration) {
       return "SOS set";
     }
-    return symbol instanceof Dummy ? "index" : symbol.eClass().getName().replace("Declaration", "").toLowerCase(Locale.ROOT);
+    return symbol instanceof Dummy
+        ? "index"
+        : symbol.eClass().getName().replace("Declaration", "").toLowerCase(Locale.ROOT);
   }
 }

@@ -25,9 +25,9 @@ import dev.taut.lang.taut.Symbol;
 import dev.taut.lang.taut.TautPackage;
 import dev.taut.lang.taut.Unary;
 import dev.taut.lang.taut.VariableDeclaration;
+import dev.taut.lang.typing.Type.Kind;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.taut.lang.typing.Type.Kind;
 
 /** Gives each expression its type, and reports those that have none. */
 final class ExpressionCheck {
@@ -86,7 +86,14 @@ final class ExpressionCheck {
       return dimension;
     }
     if (dimension != 0 && type.dimension() != 0 && dimension != type.dimension()) {
-      types.report(expression, Places.excerpt(expression) + " has dimension " + type.dimension() + ", but " + dimension + " is needed here");
+      types.report(
+          expression,
+          Places.excerpt(expression)
+              + " has dimension "
+              + type.dimension()
+              + ", but "
+              + dimension
+              + " is needed here");
     }
     return dimension == 0 ? type.dimension() : dimension;
   }
@@ -113,7 +120,9 @@ final class ExpressionCheck {
         isKnown &= types.of(entry.set()).is(Kind.SET);
         declared = Math.max(dimension, 1);
       } else if (declared == 0) {
-        types.report(written, Places.excerpt(written) + " declares no new index; a test belongs after the colon");
+        types.report(
+            written,
+            Places.excerpt(written) + " declares no new index; a test belongs after the colon");
         isKnown = false;
       }
       count += declared;
@@ -129,9 +138,17 @@ final class ExpressionCheck {
       return;
     }
     Type type = types.of(expression);
-    types.report(expression, type.is(Kind.LINEAR)
-        ? Places.excerpt(expression) + " has a variable, whose value is unknown before `solve`; only sums of variables times numbers are linear"
-        : Places.excerpt(expression) + " is " + type.describe() + ", but " + wanted + " is needed here");
+    types.report(
+        expression,
+        type.is(Kind.LINEAR)
+            ? Places.excerpt(expression)
+                + " has a variable, whose value is unknown before `solve`; only sums of variables times numbers are linear"
+            : Places.excerpt(expression)
+                + " is "
+                + type.describe()
+                + ", but "
+                + wanted
+                + " is needed here");
   }
 
   private Type error(Expression expression, String message) {
@@ -145,8 +162,12 @@ final class ExpressionCheck {
     } else if (expression instanceof Chain chain) {
       return chain(chain);
     } else if (expression instanceof NumberLiteral number) {
-      boolean fits = number.getText().equals("Infinity") || Double.isFinite(Double.parseDouble(number.getText()));
-      return fits ? Type.NUMBER : error(number, Places.excerpt(number) + " is too large for a number; write Infinity");
+      boolean fits =
+          number.getText().equals("Infinity")
+              || Double.isFinite(Double.parseDouble(number.getText()));
+      return fits
+          ? Type.NUMBER
+          : error(number, Places.excerpt(number) + " is too large for a number; write Infinity");
     } else if (expression instanceof StringLiteral) {
       return Type.SYMBOL;
     } else if (expression instanceof Parentheses parentheses) {
@@ -186,28 +207,38 @@ final class ExpressionCheck {
     int wanted = target instanceof Declaration declaration ? types.subscripts(declaration) : 0;
     int given = reference.getSubscripts().size();
     if (wanted >= 0 && wanted != given) {
-      types.report(reference, name + " takes " + Spelling.count(wanted, "subscript") + ", not " + given);
+      types.report(
+          reference, name + " takes " + Spelling.count(wanted, "subscript") + ", not " + given);
     }
     String suffix = reference.getSuffix();
     if (target instanceof SosDeclaration) {
       return error(reference, "the SOS set " + name + " has no value");
     }
-    if (target instanceof Dummy || target instanceof ParameterDeclaration || target instanceof SetDeclaration) {
+    if (target instanceof Dummy
+        || target instanceof ParameterDeclaration
+        || target instanceof SetDeclaration) {
       if (suffix != null) {
-        return error(reference, "the " + Declarations.kind(target) + " " + name + " takes no suffix");
+        return error(
+            reference, "the " + Declarations.kind(target) + " " + name + " takes no suffix");
       }
       if (target instanceof SetDeclaration set) {
         return Type.set(types.dimensions.getOrDefault(set, 0));
       }
-      return target instanceof Declaration parameter && !Declarations.has(parameter, "symbolic") ? Type.NUMBER : Type.SYMBOL;
+      return target instanceof Declaration parameter && !Declarations.has(parameter, "symbolic")
+          ? Type.NUMBER
+          : Type.SYMBOL;
     }
     if (suffix != null && !SUFFIXES.contains(suffix)) {
-      return error(reference, "the suffix must be one of " + String.join(", ", SUFFIXES) + ", not `" + suffix + "`");
+      return error(
+          reference,
+          "the suffix must be one of " + String.join(", ", SUFFIXES) + ", not `" + suffix + "`");
     }
     if (isSolved || "lb".equals(suffix) || "ub".equals(suffix)) {
       return Type.NUMBER;
     }
-    return suffix == null && target instanceof VariableDeclaration ? Type.LINEAR : error(reference, Places.excerpt(reference) + " has no value before `solve`");
+    return suffix == null && target instanceof VariableDeclaration
+        ? Type.LINEAR
+        : error(reference, Places.excerpt(reference) + " has no value before `solve`");
   }
 
   private Type chain(Chain chain) {
@@ -226,7 +257,9 @@ final class ExpressionCheck {
       }
       case "cross" -> {
         int dimension = operands.stream().mapToInt(operand -> Math.max(set(operand, 0), 1)).sum();
-        return operands.stream().allMatch(operand -> types.of(operand).is(Kind.SET)) ? Type.set(dimension) : Type.UNKNOWN;
+        return operands.stream().allMatch(operand -> types.of(operand).is(Kind.SET))
+            ? Type.set(dimension)
+            : Type.UNKNOWN;
       }
       case "&" -> {
         operands.forEach(this::scalar);
@@ -243,12 +276,14 @@ final class ExpressionCheck {
     for (int k = 1; k < chain.getOperands().size(); k++) {
       String operator = chain.getOperators().get(k - 1);
       boolean adds = linear(chain.getOperands().get(k));
-      String fault = switch (operator) {
-        case "+", "-" -> null;
-        case "*" -> hasVariables && adds ? "a product of variables is not linear" : null;
-        case "/" -> adds ? "division by a variable is not linear" : null;
-        default -> hasVariables || adds ? "`" + operator + "` on a variable is not linear" : null;
-      };
+      String fault =
+          switch (operator) {
+            case "+", "-" -> null;
+            case "*" -> hasVariables && adds ? "a product of variables is not linear" : null;
+            case "/" -> adds ? "division by a variable is not linear" : null;
+            default ->
+                hasVariables || adds ? "`" + operator + "` on a variable is not linear" : null;
+          };
       if (fault != null) {
         types.report(Places.of(chain, TautPackage.Literals.CHAIN__OPERATORS, k - 1), fault);
       }
@@ -303,10 +338,24 @@ final class ExpressionCheck {
     if (function == null) {
       call.getArguments().forEach(this::any);
       String suggestion = Spelling.suggestion(call.getFunction(), Builtin.labels());
-      return error(call, "`" + call.getFunction() + "` is not a function" + (suggestion.isEmpty() ? "; subscripts go in [ ], and a product needs a *" : suggestion));
+      return error(
+          call,
+          "`"
+              + call.getFunction()
+              + "` is not a function"
+              + (suggestion.isEmpty()
+                  ? "; subscripts go in [ ], and a product needs a *"
+                  : suggestion));
     }
     if (!function.takes(call.getArguments().size())) {
-      return error(call, "`" + call.getFunction() + "` takes " + function.describeArguments() + ", not " + call.getArguments().size());
+      return error(
+          call,
+          "`"
+              + call.getFunction()
+              + "` takes "
+              + function.describeArguments()
+              + ", not "
+              + call.getArguments().size());
     }
     if (function == Builtin.CARD) {
       set(call.getArguments().get(0), 0);
@@ -321,7 +370,9 @@ final class ExpressionCheck {
     Type then = any(conditional.getThen());
     Expression otherwise = conditional.getElse();
     if (then.is(Kind.SET)) {
-      return otherwise == null ? error(conditional, "an `if` that gives a set needs an `else`") : Type.set(set(otherwise, then.dimension()));
+      return otherwise == null
+          ? error(conditional, "an `if` that gives a set needs an `else`")
+          : Type.set(set(otherwise, then.dimension()));
     }
     Type other = otherwise == null ? Type.NUMBER : any(otherwise);
     if (then.is(Kind.UNKNOWN) || other.is(Kind.UNKNOWN)) {
@@ -336,20 +387,29 @@ final class ExpressionCheck {
 
   private Type braces(Braces braces) {
     List<Expression> entries = braces.getEntries();
-    if (!entries.isEmpty() && Entry.of(entries.get(0)).items().isEmpty() && any(entries.get(0)).is(Kind.UNKNOWN)) {
+    if (!entries.isEmpty()
+        && Entry.of(entries.get(0)).items().isEmpty()
+        && any(entries.get(0)).is(Kind.UNKNOWN)) {
       return Type.UNKNOWN;
     }
     if (!types.isLiteral(braces)) {
       return Type.set(Math.max(domain(braces), 0));
     }
     if (braces.getCondition() != null) {
-      types.report(braces.getCondition(), "a list of members takes no condition; write {i in {...}: condition}");
+      types.report(
+          braces.getCondition(),
+          "a list of members takes no condition; write {i in {...}: condition}");
     }
     int dimension = 0;
     for (Expression member : entries) {
       int length = tuple(member);
       if (dimension != 0 && length != 0 && length != dimension) {
-        types.report(member, "this member has " + Spelling.count(length, "component") + ", but the first has " + dimension);
+        types.report(
+            member,
+            "this member has "
+                + Spelling.count(length, "component")
+                + ", but the first has "
+                + dimension);
       }
       dimension = dimension == 0 ? length : dimension;
     }

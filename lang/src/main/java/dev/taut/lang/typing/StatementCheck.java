@@ -28,11 +28,11 @@ import dev.taut.lang.taut.SosMember;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.taut.TautPackage;
 import dev.taut.lang.taut.VariableDeclaration;
+import dev.taut.lang.typing.Type.Kind;
 import java.util.Arrays;
 import java.util.List;
-import org.eclipse.xtext.EcoreUtil2;
-import dev.taut.lang.typing.Type.Kind;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Checks the statements of a model in order. */
 final class StatementCheck {
@@ -52,7 +52,8 @@ final class StatementCheck {
     int indices = check.domain(Entry.domainOf(statement));
     if (statement instanceof Declaration declaration) {
       if (indices > Limits.DIMENSION) {
-        types.report(declaration.getDomain(), "a member has at most " + Limits.DIMENSION + " subscripts");
+        types.report(
+            declaration.getDomain(), "a member has at most " + Limits.DIMENSION + " subscripts");
       }
       types.subscripts.put(declaration, indices);
       declaration(declaration);
@@ -67,7 +68,9 @@ final class StatementCheck {
       display.getItems().forEach(this::displayed);
     } else if (statement instanceof Printf printf) {
       check.scalar(printf.getFormat());
-      printf.getArguments().stream().filter(argument -> !check.any(argument).is(Kind.LOGICAL)).forEach(check::scalar);
+      printf.getArguments().stream()
+          .filter(argument -> !check.any(argument).is(Kind.LOGICAL))
+          .forEach(check::scalar);
       if (printf.getFile() != null) {
         check.scalar(printf.getFile());
       }
@@ -90,11 +93,19 @@ final class StatementCheck {
       return;
     }
     if (check.isSolved()) {
-      types.report(Places.ofName(declaration), "the " + Declarations.kind(declaration) + " `" + declaration.getName() + "` must be declared before `solve`");
+      types.report(
+          Places.ofName(declaration),
+          "the "
+              + Declarations.kind(declaration)
+              + " `"
+              + declaration.getName()
+              + "` must be declared before `solve`");
     } else if (declaration instanceof VariableDeclaration variable) {
       atMostOne(variable, ">=", "=", "==");
       atMostOne(variable, "<=", "=", "==");
-      variable.getAttributes().stream().filter(bound -> bound.getValue() != null).forEach(bound -> check.scalar(bound.getValue()));
+      variable.getAttributes().stream()
+          .filter(bound -> bound.getValue() != null)
+          .forEach(bound -> check.scalar(bound.getValue()));
     } else if (declaration instanceof ConstraintDeclaration constraint) {
       constraint(constraint);
     } else if (declaration instanceof ObjectiveDeclaration objective) {
@@ -110,7 +121,8 @@ final class StatementCheck {
     int dimension = 0;
     Expression stated = Declarations.value(set, "dimen");
     if (stated != null) {
-      double number = stated instanceof NumberLiteral literal ? Double.parseDouble(literal.getText()) : 0;
+      double number =
+          stated instanceof NumberLiteral literal ? Double.parseDouble(literal.getText()) : 0;
       if (number >= 1 && number <= Limits.DIMENSION && number == Math.rint(number)) {
         dimension = (int) number;
       } else {
@@ -127,17 +139,22 @@ final class StatementCheck {
         dimension = check.set(attribute.getValue(), dimension);
       }
     }
-    boolean isHidden = dimension == 0 && set.getAttributes().stream().anyMatch(attribute -> !types.of(attribute.getValue()).is(Kind.SET));
+    boolean isHidden =
+        dimension == 0
+            && set.getAttributes().stream()
+                .anyMatch(attribute -> !types.of(attribute.getValue()).is(Kind.SET));
     types.dimensions.put(set, isHidden ? 0 : Math.max(dimension, 1));
   }
 
   private static boolean refersTo(Attribute attribute, Declaration declaration) {
-    return EcoreUtil2.getAllContentsOfType(attribute, Reference.class).stream().anyMatch(reference -> declaration.equals(reference.getTarget()));
+    return EcoreUtil2.getAllContentsOfType(attribute, Reference.class).stream()
+        .anyMatch(reference -> declaration.equals(reference.getTarget()));
   }
 
   private void parameter(ParameterDeclaration parameter) {
     atMostOne(parameter, ":=", "default");
-    if (Declarations.has(parameter, "symbolic") && Declarations.has(parameter, "integer", "binary", "logical")) {
+    if (Declarations.has(parameter, "symbolic")
+        && Declarations.has(parameter, "integer", "binary", "logical")) {
       types.report(Places.ofName(parameter), "a symbolic parameter cannot be integer or binary");
     }
     for (Attribute attribute : parameter.getAttributes()) {
@@ -152,8 +169,11 @@ final class StatementCheck {
   private void atMostOne(Declaration declaration, String... keywords) {
     Attribute first = Declarations.attribute(declaration, keywords);
     for (Attribute attribute : Declarations.attributes(declaration)) {
-      if (first != null && !attribute.equals(first) && Arrays.asList(keywords).contains(attribute.getKeyword())) {
-        types.report(attribute, "`" + declaration.getName() + "` already has " + Places.excerpt(first));
+      if (first != null
+          && !attribute.equals(first)
+          && Arrays.asList(keywords).contains(attribute.getKeyword())) {
+        types.report(
+            attribute, "`" + declaration.getName() + "` already has " + Places.excerpt(first));
       }
     }
   }
@@ -165,8 +185,12 @@ final class StatementCheck {
     if (sides.size() == 2) {
       return;
     }
-    if (sides.size() > 3 || !relations.get(0).equals(relations.get(1)) || relations.get(0).startsWith("=")) {
-      types.report(Places.of(constraint, TautPackage.Literals.CONSTRAINT_DECLARATION__RELATIONS, 1), "a double inequality is `a <= ... <= b` or `b >= ... >= a`");
+    if (sides.size() > 3
+        || !relations.get(0).equals(relations.get(1))
+        || relations.get(0).startsWith("=")) {
+      types.report(
+          Places.of(constraint, TautPackage.Literals.CONSTRAINT_DECLARATION__RELATIONS, 1),
+          "a double inequality is `a <= ... <= b` or `b >= ... >= a`");
       return;
     }
     for (Expression outer : List.of(sides.get(0), sides.get(2))) {
@@ -189,12 +213,20 @@ final class StatementCheck {
 
   /** A bare name shows all the members of its declaration. */
   private void displayed(Expression item) {
-    if (item instanceof Reference reference && reference.getSubscripts().isEmpty() && reference.getSuffix() == null
-        && (reference.getTarget() instanceof SetDeclaration || reference.getTarget() instanceof ParameterDeclaration
-            || (check.isSolved() && !(reference.getTarget() instanceof SosDeclaration) && reference.getTarget() instanceof Declaration))) {
+    if (item instanceof Reference reference
+        && reference.getSubscripts().isEmpty()
+        && reference.getSuffix() == null
+        && (reference.getTarget() instanceof SetDeclaration
+            || reference.getTarget() instanceof ParameterDeclaration
+            || (check.isSolved()
+                && !(reference.getTarget() instanceof SosDeclaration)
+                && reference.getTarget() instanceof Declaration))) {
       return;
     }
-    if (item instanceof Reference reference && reference.getTarget() instanceof VariableDeclaration && reference.getSuffix() == null && !check.isSolved()) {
+    if (item instanceof Reference reference
+        && reference.getTarget() instanceof VariableDeclaration
+        && reference.getSuffix() == null
+        && !check.isSolved()) {
       types.report(item, Places.excerpt(item) + " has no value before `solve`");
     } else if (check.any(item).is(Kind.LINEAR)) {
       check.scalar(item);
@@ -210,7 +242,14 @@ final class StatementCheck {
       if (types.subscripts(set) > 0) {
         types.report(control, "a table cannot fill `" + set.getName() + "`, which has subscripts");
       } else if (types.dimension(set) != keys && types.dimension(set) > 0) {
-        types.report(control, "`" + set.getName() + "` has dimension " + types.dimension(set) + ", but the table has " + Spelling.count(keys, "key field"));
+        types.report(
+            control,
+            "`"
+                + set.getName()
+                + "` has dimension "
+                + types.dimension(set)
+                + ", but the table has "
+                + Spelling.count(keys, "key field"));
       }
     }
     for (Field field : table.getFields()) {
@@ -218,7 +257,13 @@ final class StatementCheck {
       if (takesData(name, ParameterDeclaration.class, "parameter")) {
         int subscripts = types.subscripts((Declaration) name.getTarget());
         if (subscripts >= 0 && subscripts != keys) {
-          types.report(name, Places.excerpt(name) + " takes " + Spelling.count(subscripts, "subscript") + ", but the table has " + Spelling.count(keys, "key field"));
+          types.report(
+              name,
+              Places.excerpt(name)
+                  + " takes "
+                  + Spelling.count(subscripts, "subscript")
+                  + ", but the table has "
+                  + Spelling.count(keys, "key field"));
         }
       }
     }
@@ -242,7 +287,8 @@ final class StatementCheck {
     for (Expression argument : table.getArguments()) {
       check.scalar(argument);
       for (Reference used : EcoreUtil2.eAllOfType(argument, Reference.class)) {
-        if (used.getTarget() instanceof Dummy index && EcoreUtil.isAncestor(table.getDomain(), index)) {
+        if (used.getTarget() instanceof Dummy index
+            && EcoreUtil.isAncestor(table.getDomain(), index)) {
           types.report(used, "a table's arguments cannot depend on its indices");
         }
       }

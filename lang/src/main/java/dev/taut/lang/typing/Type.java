@@ -15,7 +15,15 @@ public record Type(Kind kind, int dimension) {
   static final Type UNKNOWN = new Type(Kind.UNKNOWN, 0);
 
   /** Numbers and symbols convert to each other, and both to conditions and linear forms. */
-  public enum Kind { NUMBER, SYMBOL, LOGICAL, LINEAR, TUPLE, SET, UNKNOWN }
+  public enum Kind {
+    NUMBER,
+    SYMBOL,
+    LOGICAL,
+    LINEAR,
+    TUPLE,
+    SET,
+    UNKNOWN
+  }
 
   static Type set(int dimension) {
     return new Type(Kind.SET, dimension);

@@ -12,15 +12,16 @@ import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Model;
 import dev.taut.lang.taut.SetDeclaration;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.emf.ecore.EObject;
+
 /** What the type check found out about a model. */
 public final class Types {
-  final Map<Expression, Type> ofExpression = new IdentityHashMap<>();
-  final Map<Declaration, Integer> subscripts = new IdentityHashMap<>();
-  final Map<SetDeclaration, Integer> dimensions = new IdentityHashMap<>();
+  final Map<Expression, Type> ofExpression = new HashMap<>();
+  final Map<Declaration, Integer> subscripts = new HashMap<>();
+  final Map<SetDeclaration, Integer> dimensions = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
 
   private Types() {}
@@ -55,7 +56,9 @@ public final class Types {
       return true;
     }
     Expression first = braces.getEntries().get(0);
-    return Entry.of(first).items().isEmpty() && !of(first).is(Type.Kind.SET) && !of(first).is(Type.Kind.UNKNOWN);
+    return Entry.of(first).items().isEmpty()
+        && !of(first).is(Type.Kind.SET)
+        && !of(first).is(Type.Kind.UNKNOWN);
   }
 
   void report(EObject part, String message) {

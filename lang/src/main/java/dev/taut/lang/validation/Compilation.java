@@ -32,9 +32,10 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
- * One model on its way from text to findings, in stages that run when they are first asked for:
- * the checks of the text, then the data and the statements before {@code solve}. Not thread-safe.
+ * One model on its way from text to findings, in stages that run when they are first asked for: the
+ * checks of the text, then the data and the statements before {@code solve}. Not thread-safe.
  */
 public final class Compilation {
   private final TautResource resource;
@@ -60,7 +61,11 @@ public final class Compilation {
     this.files = new ModelFiles(path(), options.workingFolder(), options.unsaved());
     this.data = new ModelData(resource.model(), types);
     if (isDataFile()) {
-      findings.add(Finding.of(Code.SYNTAX_ERROR, Place.inLine(path().toString(), 1, 1, 0), "this is data, not a model; give the model first, and this file after -d"));
+      findings.add(
+          Finding.of(
+              Code.SYNTAX_ERROR,
+              Place.inLine(path().toString(), 1, 1, 0),
+              "this is data, not a model; give the model first, and this file after -d"));
       return;
     }
     findings.addAll(resource.findings());
@@ -96,10 +101,20 @@ public final class Compilation {
     return configured(Stream.concat(findings.stream(), settings.findings().stream()).toList());
   }
 
-  /** Applies the model's directives and the settings to findings, and puts them in reading order. */
+  /**
+   * Applies the model's directives and the settings to findings, and puts them in reading order.
+   */
   public List<Finding> configured(List<Finding> found) {
-    Comparator<Place> order = Comparator.comparing((Place place) -> !place.file().equals(path().toString())).thenComparing(Place::file).thenComparingInt(Place::line).thenComparingInt(Place::column);
-    return settings.applyTo(found.stream().filter(finding -> !directives.silences(finding)).sorted(Comparator.comparing(Finding::place, order)).toList());
+    Comparator<Place> order =
+        Comparator.comparing((Place place) -> !place.file().equals(path().toString()))
+            .thenComparing(Place::file)
+            .thenComparingInt(Place::line)
+            .thenComparingInt(Place::column);
+    return settings.applyTo(
+        found.stream()
+            .filter(finding -> !directives.silences(finding))
+            .sorted(Comparator.comparing(Finding::place, order))
+            .toList());
   }
 
   /** Whether a stage has found a mistake that stops the work. */
@@ -121,10 +136,11 @@ public final class Compilation {
   public List<Finding> finish(Solution solution) {
     Interpreter running = Objects.requireNonNull(interpreter);
     int before = findings.size();
-    guarded(() -> {
-      running.finish(solution);
-      return Optional.of(findings.addAll(running.findings()));
-    });
+    guarded(
+        () -> {
+          running.finish(solution);
+          return Optional.of(findings.addAll(running.findings()));
+        });
     return List.copyOf(findings.subList(before, findings.size()));
   }
 
@@ -143,33 +159,55 @@ public final class Compilation {
     }
     Path beside = resource.source().beside(stem() + ".dat");
     Path shouted = resource.source().beside(stem() + ".DAT");
-    return resource.sections().dataStart().isPresent() ? List.of() : Stream.of(beside, shouted).filter(file -> files.exists(file) && !file.equals(path())).limit(1).toList();
+    return resource.sections().dataStart().isPresent()
+        ? List.of()
+        : Stream.of(beside, shouted)
+            .filter(file -> files.exists(file) && !file.equals(path()))
+            .limit(1)
+            .toList();
   }
 
   private <T> Optional<T> guarded(Supplier<Optional<T>> work) {
     try {
       return DeepStack.call(work);
     } catch (Guard.Stopped stopped) {
-      findings.add(Finding.of(Code.ANALYSIS_INCOMPLETE, Place.wholeFile(path().toString()), "the model is too large to build here, so the rest was not checked; `taut check` has no such limit"));
+      findings.add(
+          Finding.of(
+              Code.ANALYSIS_INCOMPLETE,
+              Place.wholeFile(path().toString()),
+              "the model is too large to build here, so the rest was not checked; `taut check` has no such limit"));
       return Optional.empty();
     }
   }
 
   private Optional<Instance> instantiate() {
-    Interpreter running = new Interpreter(resource.model(), data, files, options.console(), new Guard(options.budget(), options.capacity()), options.seed());
+    Interpreter running =
+        new Interpreter(
+            resource.model(),
+            data,
+            files,
+            options.console(),
+            new Guard(options.budget(), options.capacity()),
+            options.seed());
     interpreter = running;
     Optional<Instance> built = running.instantiate(stem());
     List<Finding> errors = running.findings();
-    Optional<Finding> lack = errors.stream().filter(error -> error.code() == Code.MISSING_DATA).findFirst();
+    Optional<Finding> lack =
+        errors.stream().filter(error -> error.code() == Code.MISSING_DATA).findFirst();
     if (lack.isEmpty() || hasDataFile || !data.isEmpty()) {
       findings.addAll(errors);
       return built;
     }
     errors.stream().filter(error -> error.code() != Code.MISSING_DATA).forEach(findings::add);
-    String advice = "; give it with -d, in " + stem() + ".dat, or with a comment `# taut: data FILE`";
-    findings.add(options.needsData()
-        ? Finding.of(Code.MISSING_DATA, lack.get().place(), "the model has no data" + advice)
-        : Finding.of(Code.NO_DATA, lack.get().place(), "the model has no data, so only its text was checked" + advice));
+    String advice =
+        "; give it with -d, in " + stem() + ".dat, or with a comment `# taut: data FILE`";
+    findings.add(
+        options.needsData()
+            ? Finding.of(Code.MISSING_DATA, lack.get().place(), "the model has no data" + advice)
+            : Finding.of(
+                Code.NO_DATA,
+                lack.get().place(),
+                "the model has no data, so only its text was checked" + advice));
     return built;
   }
 
@@ -181,8 +219,15 @@ public final class Compilation {
       } catch (IOException fault) {
         findings.add(Finding.of(FileFaults.reading(file, fault)));
       } catch (InputException fault) {
-        Optional<Place> directive = directives.dataFiles().stream().filter(named -> named.path().equals(file) && fault.line() == 0).map(Directives.DataFile::place).findFirst();
-        findings.add(directive.map(place -> Finding.of(Code.FILE_ERROR, place, fault.toString())).orElseGet(() -> Finding.of(fault)));
+        Optional<Place> directive =
+            directives.dataFiles().stream()
+                .filter(named -> named.path().equals(file) && fault.line() == 0)
+                .map(Directives.DataFile::place)
+                .findFirst();
+        findings.add(
+            directive
+                .map(place -> Finding.of(Code.FILE_ERROR, place, fault.toString()))
+                .orElseGet(() -> Finding.of(fault)));
       }
     }
     OptionalInt start = resource.sections().dataStart();
@@ -195,13 +240,19 @@ public final class Compilation {
       }
     } else if (dataFiles.isEmpty() && start.isPresent()) {
       Source source = resource.source();
-      findings.addAll(DataReader.read(new StringReader(source.text().substring(start.getAsInt())), source.place(start.getAsInt(), start.getAsInt()), data));
+      findings.addAll(
+          DataReader.read(
+              new StringReader(source.text().substring(start.getAsInt())),
+              source.place(start.getAsInt(), start.getAsInt()),
+              data));
     }
   }
 
   private boolean isDataFile() {
     boolean isNamedSo = path().toString().toLowerCase(Locale.ROOT).endsWith(".dat");
-    return resource.sections().statements().isEmpty() ? resource.sections().dataStart().isPresent() : isNamedSo && !resource.findings().isEmpty();
+    return resource.sections().statements().isEmpty()
+        ? resource.sections().dataStart().isPresent()
+        : isNamedSo && !resource.findings().isEmpty();
   }
 
   private Path path() {

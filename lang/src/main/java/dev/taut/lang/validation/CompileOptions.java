@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How a model is run.
  *
@@ -18,15 +19,34 @@ import org.jspecify.annotations.Nullable;
  * @param unsaved an editor's text of open files, by absolute path
  * @param capacity how many members, tuples and terms the run may store
  */
-public record CompileOptions(List<Path> dataFiles, @Nullable Consumer<ModelData> moreData, boolean needsData, long seed, Path workingFolder, Map<Path, String> unsaved, Console console, Budget budget, long capacity) {
+public record CompileOptions(
+    List<Path> dataFiles,
+    @Nullable Consumer<ModelData> moreData,
+    boolean needsData,
+    long seed,
+    Path workingFolder,
+    Map<Path, String> unsaved,
+    Console console,
+    Budget budget,
+    long capacity) {
   public static final long DEFAULT_SEED = 1;
 
   /** A silent run without limits, in the model's folder and on the model's own choice of data. */
   public static CompileOptions toCheck(Path model) {
-    return new CompileOptions(List.of(), null, false, DEFAULT_SEED, model.resolveSibling(""), Map.of(), Console.SILENT, Budget.UNLIMITED, Long.MAX_VALUE);
+    return new CompileOptions(
+        List.of(),
+        null,
+        false,
+        DEFAULT_SEED,
+        model.resolveSibling(""),
+        Map.of(),
+        Console.SILENT,
+        Budget.UNLIMITED,
+        Long.MAX_VALUE);
   }
 
   public CompileOptions inEditor(Map<Path, String> openFiles, Budget time, long room) {
-    return new CompileOptions(dataFiles, moreData, needsData, seed, workingFolder, openFiles, console, time, room);
+    return new CompileOptions(
+        dataFiles, moreData, needsData, seed, workingFolder, openFiles, console, time, room);
   }
 }

@@ -4,6 +4,8 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Sections;
+import dev.taut.lang.syntax.Sections.Directive;
+import dev.taut.lang.syntax.Sections.StatementSpan;
 import dev.taut.lang.syntax.Source;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
@@ -15,8 +17,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
-import dev.taut.lang.syntax.Sections.Directive;
-import dev.taut.lang.syntax.Sections.StatementSpan;
 
 /** What the {@code # taut:} comments of a model ask for. */
 public final class Directives {
@@ -51,14 +51,25 @@ public final class Directives {
     if (ignoredInFile.contains(finding.code())) {
       return true;
     }
-    return !ignored.isEmpty() && place.line() > 0 && place.file().equals(source.path().toString())
-        && sections.statementFrom(source.offset(place.line(), place.column())).map(ignored::get).filter(codes -> codes.contains(finding.code())).isPresent();
+    return !ignored.isEmpty()
+        && place.line() > 0
+        && place.file().equals(source.path().toString())
+        && sections
+            .statementFrom(source.offset(place.line(), place.column()))
+            .map(ignored::get)
+            .filter(codes -> codes.contains(finding.code()))
+            .isPresent();
   }
 
   private void read(Directive directive) {
     Place place = source.place(directive.span().start(), directive.span().end());
-    Consumer<String> complain = message -> findings.add(Finding.of(Code.BAD_SETTING, place, message));
-    List<String> words = WORD.matcher(directive.text()).results().map(word -> word.group(1) != null ? word.group(1) : word.group(2)).toList();
+    Consumer<String> complain =
+        message -> findings.add(Finding.of(Code.BAD_SETTING, place, message));
+    List<String> words =
+        WORD.matcher(directive.text())
+            .results()
+            .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
+            .toList();
     String verb = words.isEmpty() ? "" : words.get(0);
     if (!List.of("data", "ignore", "ignore-file").contains(verb) || words.size() < 2) {
       complain.accept("a directive is `data FILE...`, `ignore CODE...` or `ignore-file CODE...`");
@@ -74,8 +85,14 @@ public final class Directives {
       } else if (verb.equals("ignore-file")) {
         Settings.adjustable(word, complain).ifPresent(ignoredInFile::add);
       } else {
-        sections.statementFrom(directive.span().end()).ifPresent(statement ->
-            Settings.adjustable(word, complain).ifPresent(ignored.computeIfAbsent(statement, unused -> EnumSet.noneOf(Code.class))::add));
+        sections
+            .statementFrom(directive.span().end())
+            .ifPresent(
+                statement ->
+                    Settings.adjustable(word, complain)
+                        .ifPresent(
+                            ignored.computeIfAbsent(statement, unused -> EnumSet.noneOf(Code.class))
+                                ::add));
       }
     }
   }

@@ -22,6 +22,7 @@ import java.util.Properties;
 import java.util.TreeSet;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /** The {@code taut.properties} nearest to a model: in its folder, or else in one above. */
 public final class Settings {
   public static final String FILE_NAME = "taut.properties";
@@ -39,7 +40,9 @@ public final class Settings {
 
   public static Settings nearestTo(Path input) {
     Settings settings = new Settings();
-    for (Path folder = input.toAbsolutePath().normalize().getParent(); folder != null; folder = folder.getParent()) {
+    for (Path folder = input.toAbsolutePath().normalize().getParent();
+        folder != null;
+        folder = folder.getParent()) {
       if (Files.isRegularFile(folder.resolve(FILE_NAME))) {
         settings.read(folder.resolve(FILE_NAME));
         break;
@@ -64,7 +67,14 @@ public final class Settings {
 
   /** The findings with the severities that are set, less those that are off. */
   public List<Finding> applyTo(List<Finding> found) {
-    return found.stream().flatMap(finding -> severities.getOrDefault(finding.code(), Optional.of(finding.severity())).map(finding::withSeverity).stream()).toList();
+    return found.stream()
+        .flatMap(
+            finding ->
+                severities
+                    .getOrDefault(finding.code(), Optional.of(finding.severity()))
+                    .map(finding::withSeverity)
+                    .stream())
+        .toList();
   }
 
   private void read(Path file) {
@@ -72,13 +82,24 @@ public final class Settings {
       source = Source.read(file);
       properties.load(new StringReader(source.text()));
     } catch (IOException | IllegalArgumentException | InputException fault) {
-      findings.add(Finding.of(Code.BAD_SETTING, Place.wholeFile(file.toString()), "cannot read the settings: " + fault.getMessage()));
+      findings.add(
+          Finding.of(
+              Code.BAD_SETTING,
+              Place.wholeFile(file.toString()),
+              "cannot read the settings: " + fault.getMessage()));
     }
     for (String key : new TreeSet<>(properties.stringPropertyNames())) {
       if (key.startsWith(SEVERITY)) {
         setSeverity(key, get(key).orElseThrow());
       } else if (!OTHER_KEYS.contains(key)) {
-        complain(key, "there is no setting `" + key + "`" + (Code.withLabel(key).isPresent() ? "; did you mean `" + SEVERITY + key + "`?" : Spelling.suggestion(key, OTHER_KEYS)));
+        complain(
+            key,
+            "there is no setting `"
+                + key
+                + "`"
+                + (Code.withLabel(key).isPresent()
+                    ? "; did you mean `" + SEVERITY + key + "`?"
+                    : Spelling.suggestion(key, OTHER_KEYS)));
       } else if (key.equals("deep") && !List.of("true", "false").contains(get(key).orElseThrow())) {
         complain(key, "`deep` is true or false");
       }
@@ -86,20 +107,27 @@ public final class Settings {
   }
 
   private void setSeverity(String key, String value) {
-    Optional<Severity> severity = Arrays.stream(Severity.values()).filter(level -> level.label().equals(value)).findFirst();
+    Optional<Severity> severity =
+        Arrays.stream(Severity.values()).filter(level -> level.label().equals(value)).findFirst();
     if (severity.isEmpty() && !value.equals(OFF)) {
       complain(key, "a severity is error, warning, info, hint or off, not `" + value + "`");
       return;
     }
-    adjustable(key.substring(SEVERITY.length()), message -> complain(key, message)).ifPresent(code -> severities.put(code, severity));
+    adjustable(key.substring(SEVERITY.length()), message -> complain(key, message))
+        .ifPresent(code -> severities.put(code, severity));
   }
 
   /** The code with a label, if a user may silence it; else the complaint goes to the consumer. */
   static Optional<Code> adjustable(String label, Consumer<String> complain) {
     Optional<Code> code = Code.withLabel(label).filter(found -> !found.isFault());
     if (code.isEmpty()) {
-      List<String> labels = Arrays.stream(Code.values()).filter(known -> !known.isFault()).map(Code::label).toList();
-      complain.accept("`" + label + "` is not a finding that can be silenced" + Spelling.suggestion(label, labels));
+      List<String> labels =
+          Arrays.stream(Code.values()).filter(known -> !known.isFault()).map(Code::label).toList();
+      complain.accept(
+          "`"
+              + label
+              + "` is not a finding that can be silenced"
+              + Spelling.suggestion(label, labels));
     }
     return code;
   }
@@ -108,6 +136,10 @@ public final class Settings {
   public void complain(String key, String message) {
     Source file = Objects.requireNonNull(source);
     int start = Math.max(file.text().lastIndexOf(key), 0);
-    findings.add(Finding.of(Code.BAD_SETTING, file.place(start, Math.min(start + key.length(), file.text().length())), message));
+    findings.add(
+        Finding.of(
+            Code.BAD_SETTING,
+            file.place(start, Math.min(start + key.length(), file.text().length())),
+            message));
   }
 }

@@ -4,16 +4,18 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.syntax.TautResource;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.CancelIndicator;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.CheckType;
 import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
-import org.eclipse.emf.common.util.URI;
+import org.jspecify.annotations.Nullable;
 
-/** Gives Xtext's builders the findings of a {@link Compilation}. A fast check reads only the text. */
+/**
+ * Gives Xtext's builders the findings of a {@link Compilation}. A fast check reads only the text.
+ */
 public final class TautValidator implements IResourceValidator {
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, @Nullable CancelIndicator cancel) {
@@ -29,11 +31,12 @@ public final class TautValidator implements IResourceValidator {
     Issue.IssueImpl issue = new Issue.IssueImpl();
     issue.setCode(finding.code().label());
     issue.setMessage(finding.message() + " [" + finding.code().label() + "]");
-    issue.setSeverity(switch (finding.severity()) {
-      case ERROR -> org.eclipse.xtext.diagnostics.Severity.ERROR;
-      case WARNING -> org.eclipse.xtext.diagnostics.Severity.WARNING;
-      case INFO, HINT -> org.eclipse.xtext.diagnostics.Severity.INFO;
-    });
+    issue.setSeverity(
+        switch (finding.severity()) {
+          case ERROR -> org.eclipse.xtext.diagnostics.Severity.ERROR;
+          case WARNING -> org.eclipse.xtext.diagnostics.Severity.WARNING;
+          case INFO, HINT -> org.eclipse.xtext.diagnostics.Severity.INFO;
+        });
     issue.setUriToProblem(URI.createFileURI(finding.place().file()));
     issue.setLineNumber(finding.place().line());
     issue.setColumn(finding.place().column());

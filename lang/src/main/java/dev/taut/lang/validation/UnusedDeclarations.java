@@ -15,8 +15,8 @@ import dev.taut.lang.typing.Declarations;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.common.util.TreeIterator;
+import org.eclipse.emf.ecore.EObject;
 
 /** Finds the sets, parameters and variables that no other statement refers to. */
 final class UnusedDeclarations {
@@ -26,16 +26,32 @@ final class UnusedDeclarations {
     Set<Declaration> unused = new LinkedHashSet<>();
     for (Statement statement : model.getStatements()) {
       for (TreeIterator<EObject> parts = statement.eAllContents(); parts.hasNext(); ) {
-        if (parts.next() instanceof Reference reference && reference.getTarget() instanceof Declaration target) {
+        if (parts.next() instanceof Reference reference
+            && reference.getTarget() instanceof Declaration target) {
           unused.remove(target);
         }
       }
-      if (statement instanceof SetDeclaration || statement instanceof ParameterDeclaration || statement instanceof VariableDeclaration) {
+      if (statement instanceof SetDeclaration
+          || statement instanceof ParameterDeclaration
+          || statement instanceof VariableDeclaration) {
         unused.add((Declaration) statement);
       }
     }
-    return unused.stream().map(declaration -> new Finding(Code.UNUSED_DECLARATION, Code.UNUSED_DECLARATION.defaultSeverity(), Places.ofName(declaration),
-        "nothing refers to the " + Declarations.kind(declaration) + " `" + declaration.getName() + "`",
-        List.of(declaration.getName()), List.of(), new Details("", true, List.of(), List.of()))).toList();
+    return unused.stream()
+        .map(
+            declaration ->
+                new Finding(
+                    Code.UNUSED_DECLARATION,
+                    Code.UNUSED_DECLARATION.defaultSeverity(),
+                    Places.ofName(declaration),
+                    "nothing refers to the "
+                        + Declarations.kind(declaration)
+                        + " `"
+                        + declaration.getName()
+                        + "`",
+                    List.of(declaration.getName()),
+                    List.of(),
+                    new Details("", true, List.of(), List.of())))
+        .toList();
   }
 }

@@ -1,4 +1,6 @@
-/** The one pipeline from a parsed model to its findings, for the editor, the command line and Maven. */
+/**
+ * The one pipeline from a parsed model to its findings, for the editor, the command line and Maven.
+ */
 @Internal
 package dev.taut.lang.validation;
 

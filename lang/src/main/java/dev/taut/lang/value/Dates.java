@@ -6,14 +6,14 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.Month;
 import java.time.ZoneOffset;
+import java.time.format.TextStyle;
+import java.time.temporal.IsoFields;
+import java.time.temporal.WeekFields;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.format.TextStyle;
-import java.time.temporal.IsoFields;
-import java.time.temporal.WeekFields;
 
 /** The functions {@code time2str} and {@code str2time}, always in UTC and in English. */
 public final class Dates {
@@ -32,14 +32,18 @@ public final class Dates {
 
   public static String format(double seconds, String format) {
     if (seconds < EARLIEST || seconds > LATEST) {
-      throw new BadValue("the time " + NumberText.format(seconds) + " is outside the years 1 to " + LAST_YEAR);
+      throw new BadValue(
+          "the time " + NumberText.format(seconds) + " is outside the years 1 to " + LAST_YEAR);
     }
     LocalDateTime time = LocalDateTime.ofEpochSecond(Math.round(seconds), 0, ZoneOffset.UTC);
     StringBuilder out = new StringBuilder();
     int at = 0;
     while (at < format.length()) {
       char character = format.charAt(at++);
-      out.append(character == '%' ? field(time, at < format.length() ? format.charAt(at++) : ' ') : String.valueOf(character));
+      out.append(
+          character == '%'
+              ? field(time, at < format.length() ? format.charAt(at++) : ' ')
+              : String.valueOf(character));
     }
     return out.toString();
   }
@@ -131,7 +135,9 @@ public final class Dates {
 
   private int number(int width, int least, int most, String what) {
     int start = at;
-    while (at < Math.min(text.length(), start + width) && text.charAt(at) >= '0' && text.charAt(at) <= '9') {
+    while (at < Math.min(text.length(), start + width)
+        && text.charAt(at) >= '0'
+        && text.charAt(at) <= '9') {
       at++;
     }
     int value = at == start ? -1 : Integer.parseInt(text, start, at, 10);
@@ -144,7 +150,8 @@ public final class Dates {
   private int month() {
     for (Month month : Month.values()) {
       int length = 0;
-      while (length < month.name().length() && text.regionMatches(true, at + length, month.name(), length, 1)) {
+      while (length < month.name().length()
+          && text.regionMatches(true, at + length, month.name(), length, 1)) {
         length++;
       }
       if (length >= 3) {
@@ -161,7 +168,10 @@ public final class Dates {
       throw mismatch("a time zone");
     }
     at = zone.end();
-    return zone.group(1) == null ? 0 : 3600 * Integer.parseInt(zone.group(1) + zone.group(2)) + 60 * Integer.parseInt(zone.group(1) + zone.group(3));
+    return zone.group(1) == null
+        ? 0
+        : 3600 * Integer.parseInt(zone.group(1) + zone.group(2))
+            + 60 * Integer.parseInt(zone.group(1) + zone.group(3));
   }
 
   private void literal(char wanted) {
@@ -180,8 +190,16 @@ public final class Dates {
 
   private double seconds() {
     try {
-      LocalDate day = LocalDate.of(fields.getOrDefault('Y', 1970), fields.getOrDefault('m', 1), fields.getOrDefault('d', 1));
-      return 86_400.0 * (double) day.toEpochDay() + 3600 * fields.getOrDefault('H', 0) + 60 * fields.getOrDefault('M', 0) + fields.getOrDefault('S', 0) - fields.getOrDefault('z', 0);
+      LocalDate day =
+          LocalDate.of(
+              fields.getOrDefault('Y', 1970),
+              fields.getOrDefault('m', 1),
+              fields.getOrDefault('d', 1));
+      return 86_400.0 * (double) day.toEpochDay()
+          + 3600 * fields.getOrDefault('H', 0)
+          + 60 * fields.getOrDefault('M', 0)
+          + fields.getOrDefault('S', 0)
+          - fields.getOrDefault('z', 0);
     } catch (DateTimeException noSuchDay) {
       throw new BadValue("'" + text + "' is not a day of the calendar");
     }

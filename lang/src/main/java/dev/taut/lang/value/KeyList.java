@@ -2,6 +2,7 @@ package dev.taut.lang.value;
 
 import dev.taut.lang.diagnostic.Limits;
 import java.util.Arrays;
+
 /**
  * Distinct keys below a known limit, in the order of their arrival. The index to find them is built
  * only when asked for: a hash table while they are sparse, and a plain array once they are dense.

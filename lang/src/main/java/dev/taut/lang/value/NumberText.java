@@ -3,6 +3,7 @@ package dev.taut.lang.value;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+
 /** Numbers as MathProg reads them and as C's {@code printf} writes them, in any locale. */
 public final class NumberText {
   private static final int DISPLAY_DIGITS = 15;
@@ -47,7 +48,11 @@ public final class NumberText {
   static String scientific(double size, int decimals) {
     BigDecimal rounded = rounded(size, decimals + 1);
     int exponent = exponent(rounded);
-    return rounded.movePointLeft(exponent).setScale(decimals, RoundingMode.UNNECESSARY).toPlainString() + suffix(exponent);
+    return rounded
+            .movePointLeft(exponent)
+            .setScale(decimals, RoundingMode.UNNECESSARY)
+            .toPlainString()
+        + suffix(exponent);
   }
 
   /** The form {@code %g}, of a number that is not negative. */
@@ -58,7 +63,9 @@ public final class NumberText {
     if (keepsZeros) {
       return isPlain ? fixed(size, digits - 1 - exponent) : scientific(size, digits - 1);
     }
-    return isPlain ? rounded.stripTrailingZeros().toPlainString() : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + suffix(exponent);
+    return isPlain
+        ? rounded.stripTrailingZeros().toPlainString()
+        : rounded.movePointLeft(exponent).stripTrailingZeros().toPlainString() + suffix(exponent);
   }
 
   /** Infinity prints as the largest number, as it does in glpsol. */

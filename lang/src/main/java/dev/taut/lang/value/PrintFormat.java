@@ -6,9 +6,11 @@ import java.util.Locale;
 import java.util.function.BiFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+
 /** A format string of {@code printf}, taken apart once. */
 public final class PrintFormat {
-  private static final Pattern CONVERSION = Pattern.compile("%([-+ #0]*+)(\\d{0,6})(?:\\.(\\d{0,6}))?([difFeEgGs])");
+  private static final Pattern CONVERSION =
+      Pattern.compile("%([-+ #0]*+)(\\d{0,6})(?:\\.(\\d{0,6}))?([difFeEgGs])");
   private static final int DEFAULT_PRECISION = 6;
 
   private final List<String> literals = new ArrayList<>();
@@ -21,7 +23,10 @@ public final class PrintFormat {
     }
 
     public String apply(String text) {
-      return pad("", precision >= 0 && precision < text.length() ? text.substring(0, precision) : text, false);
+      return pad(
+          "",
+          precision >= 0 && precision < text.length() ? text.substring(0, precision) : text,
+          false);
     }
 
     public String apply(double number) {
@@ -32,7 +37,10 @@ public final class PrintFormat {
       }
       String digits = isInteger ? integer((long) Math.abs(value)) : real(Math.abs(value));
       String sign = value < 0 ? "-" : has('+') ? "+" : has(' ') ? " " : "";
-      return pad(sign, Character.isUpperCase(letter) ? digits.toUpperCase(Locale.ROOT) : digits, has('0') && !(isInteger && precision >= 0));
+      return pad(
+          sign,
+          Character.isUpperCase(letter) ? digits.toUpperCase(Locale.ROOT) : digits,
+          has('0') && !(isInteger && precision >= 0));
     }
 
     private String integer(long size) {
@@ -42,11 +50,12 @@ public final class PrintFormat {
 
     private String real(double size) {
       int places = precision < 0 ? DEFAULT_PRECISION : precision;
-      String digits = switch (letter) {
-        case 'f', 'F' -> NumberText.fixed(size, places);
-        case 'e', 'E' -> NumberText.scientific(size, places);
-        default -> NumberText.general(size, Math.max(places, 1), has('#'));
-      };
+      String digits =
+          switch (letter) {
+            case 'f', 'F' -> NumberText.fixed(size, places);
+            case 'e', 'E' -> NumberText.scientific(size, places);
+            default -> NumberText.general(size, Math.max(places, 1), has('#'));
+          };
       return has('#') && !digits.contains(".") ? digits.replaceFirst("^\\d+", "$0.") : digits;
     }
 
@@ -80,7 +89,12 @@ public final class PrintFormat {
         literals.add(literal.toString());
         literal.setLength(0);
         int precision = matcher.group(3) == null ? -1 : Integer.parseInt("0" + matcher.group(3));
-        conversions.add(new Conversion(matcher.group(1), Integer.parseInt("0" + matcher.group(2)), precision, matcher.group(4).charAt(0)));
+        conversions.add(
+            new Conversion(
+                matcher.group(1),
+                Integer.parseInt("0" + matcher.group(2)),
+                precision,
+                matcher.group(4).charAt(0)));
         at = matcher.end();
       } else {
         // As in glpsol, this is wrong only if an argument reaches it.
@@ -92,7 +106,8 @@ public final class PrintFormat {
   }
 
   /** Prints up to the first specifier that has no argument. */
-  public void print(StringBuilder out, int arguments, BiFunction<Conversion, Integer, String> field) {
+  public void print(
+      StringBuilder out, int arguments, BiFunction<Conversion, Integer, String> field) {
     for (int k = 0; k < literals.size(); k++) {
       out.append(literals.get(k));
       if (k >= arguments || k >= conversions.size()) {

@@ -21,7 +21,9 @@ public final class RangeSet extends TupleSet {
   /** The position that a symbol would have in an endless range, or a negative number. */
   public static double position(double from, double step, long symbol) {
     double position = Math.rint((Symbols.number(symbol) - from) / step);
-    return Symbols.ofNumber(from + position * step) == symbol && Symbols.isNumber(symbol) ? position : -1;
+    return Symbols.ofNumber(from + position * step) == symbol && Symbols.isNumber(symbol)
+        ? position
+        : -1;
   }
 
   @Override

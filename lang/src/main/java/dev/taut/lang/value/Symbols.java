@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+
 /**
  * The symbols of one run. A symbol is a {@code long}: the bits of a number, or a NaN pattern that
  * holds the index of an interned string. So symbols are equal when their longs are.
@@ -48,13 +49,17 @@ public final class Symbols {
   /** The symbol as data would give it: in quotes unless it is a number or a plain word. */
   public String quoted(long symbol) {
     String text = text(symbol);
-    return isNumber(symbol) || PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
+    return isNumber(symbol) || PLAIN.matcher(text).matches()
+        ? text
+        : "'" + text.replace("'", "''") + "'";
   }
 
   /** Like {@link #quoted}, with as many digits as it takes to tell any two numbers apart. */
   public String exact(long symbol) {
     String text = quoted(symbol);
-    return isNumber(symbol) && NumberText.parse(text) != number(symbol) ? Decimals.format(number(symbol)) : text;
+    return isNumber(symbol) && NumberText.parse(text) != number(symbol)
+        ? Decimals.format(number(symbol))
+        : text;
   }
 
   /** A member as {@code name[a,b]}. */

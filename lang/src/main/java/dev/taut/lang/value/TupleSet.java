@@ -1,17 +1,17 @@
 package dev.taut.lang.value;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** An ordered set of tuples of one length. Positions count from 0. */
 public abstract class TupleSet {
   private final int dimension;
   private @Nullable Map<Integer, Slices> slices;
 
   /**
-   * The positions of the tuples, grouped by the components that a slice fixes. The group of the
-   * key at position k is {@code positions[starts[k]]} up to {@code positions[starts[k + 1]]}.
+   * The positions of the tuples, grouped by the components that a slice fixes. The group of the key
+   * at position k is {@code positions[starts[k]]} up to {@code positions[starts[k + 1]]}.
    */
   public record Slices(TupleSet keys, int[] starts, int[] positions) {}
 

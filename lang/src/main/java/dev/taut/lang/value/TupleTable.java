@@ -1,6 +1,7 @@
 package dev.taut.lang.value;
 
 import java.util.Arrays;
+
 /** Tuples in the order of their arrival, in one array, with a hash index. */
 public final class TupleTable extends TupleSet {
   private static final int LONGEST_ARRAY = Integer.MAX_VALUE - 8;
