@@ -9,6 +9,7 @@ import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.quick.QuickAnalysis;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -26,10 +27,11 @@ public final class Analysis {
     if (contradiction != null) {
       Budget rest = depth == Depth.QUICK ? budget.limitedTo(QUICK_CONFLICT_SECONDS) : budget;
       Refutation refutation = new Refutation.Contradiction(contradiction);
-      return report(problem, List.of(Diagnosis.conflict(problem, refutation, rest)), 0, true);
+      return report(
+          problem, List.of(Diagnosis.conflict(problem, refutation, rest)), new BitSet(), true);
     }
     if (depth == Depth.QUICK) {
-      return report(problem, quick.verdicts(), 0, !budget.isSpent());
+      return report(problem, quick.verdicts(), new BitSet(), !budget.isSpent());
     }
     List<Verdict> known = Checker.verified(problem, quick.verdicts());
     DeepAnalysis.Result deep = DeepAnalysis.run(problem, known, budget);
@@ -51,7 +53,7 @@ public final class Analysis {
   }
 
   private static Report report(
-      Problem problem, List<? extends Verdict> verdicts, int undecided, boolean complete) {
+      Problem problem, List<? extends Verdict> verdicts, BitSet undecided, boolean complete) {
     List<Verdict> verified = Checker.verified(problem, List.copyOf(verdicts));
     return new Report(verified, undecided, complete, verdicts.size() - verified.size());
   }

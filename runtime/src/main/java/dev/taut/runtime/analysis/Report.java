@@ -1,6 +1,7 @@
 package dev.taut.runtime.analysis;
 
 import dev.taut.runtime.analysis.proof.Verdict;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -8,11 +9,12 @@ import java.util.List;
  * problem is feasible.
  *
  * @param verdicts all of them verified
- * @param undecidedRows the rows that a deep analysis showed neither redundant nor needed
+ * @param undecidedRows the rows that a deep analysis showed neither redundant nor needed; none
+ *     after a quick one
  * @param complete whether the analysis ended within its budget
  * @param rejected how many verdicts were dropped because the checker did not accept them
  */
-public record Report(List<Verdict> verdicts, int undecidedRows, boolean complete, int rejected) {
+public record Report(List<Verdict> verdicts, BitSet undecidedRows, boolean complete, int rejected) {
   public <V extends Verdict> List<V> all(Class<V> kind) {
     return verdicts.stream().filter(kind::isInstance).map(kind::cast).toList();
   }

@@ -39,7 +39,9 @@ class LinearPropertyTest {
       Problem problem = Models.random(new Random(seed), false);
       Report report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED);
       double optimum = best(problem, limit -> true, costs(problem), -problem.sense().sign());
-      assertThat(report.rejected() + report.undecidedRows()).as("seed %d", seed).isZero();
+      assertThat(report.rejected() + report.undecidedRows().cardinality())
+          .as("seed %d", seed)
+          .isZero();
       assertThat(report.all(Infeasible.class).isEmpty()).isEqualTo(optimum > NEGATIVE_INFINITY);
       assertThat(report.all(Unbounded.class).isEmpty()).isEqualTo(optimum < POSITIVE_INFINITY);
       if (optimum > NEGATIVE_INFINITY) {

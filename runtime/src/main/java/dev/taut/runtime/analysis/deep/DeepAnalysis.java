@@ -34,7 +34,7 @@ public final class DeepAnalysis {
   private static final double GLANCE_SHARE = 0.2;
 
   /** The verdicts are unchecked, and include the known ones that still stand. */
-  public record Result(List<Verdict> verdicts, int undecidedRows, boolean complete) {}
+  public record Result(List<Verdict> verdicts, BitSet undecidedRows, boolean complete) {}
 
   private final Problem problem;
   private final Budget budget;
@@ -84,7 +84,7 @@ public final class DeepAnalysis {
       cause = Diagnosis.glance(problem, GLANCE_NODES, GLANCE_SHARE * budget.secondsLeft(), budget);
     }
     if (cause.orElse(null) instanceof Infeasible conflict) {
-      return new Result(List.of(conflict), 0, true);
+      return new Result(List.of(conflict), new BitSet(), true);
     }
     cause.ifPresent(verdicts::add);
     regions.forEach(this::classifyRows);
@@ -97,7 +97,10 @@ public final class DeepAnalysis {
     }
     verdicts.removeIf(this::isSuperseded);
     settleStrengths();
-    int undecided = problem.rows() - deleted.cardinality() - needed.cardinality();
+    BitSet undecided = new BitSet();
+    undecided.set(0, problem.rows());
+    undecided.andNot(deleted);
+    undecided.andNot(needed);
     return new Result(verdicts, undecided, !budget.isSpent());
   }
 

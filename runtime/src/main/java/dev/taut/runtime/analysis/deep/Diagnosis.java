@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.analysis.check.Checker;
 import dev.taut.runtime.analysis.proof.Conflict;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
@@ -10,9 +11,14 @@ import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
 import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -41,14 +47,49 @@ public final class Diagnosis {
 
   public static Optional<Verdict> search(Problem problem, long nodes, Budget budget) {
     Diagnosis diagnosis = new Diagnosis(problem, budget);
+    Optional<Verdict> found =
+        problem.rows() < Shortcuts.LARGE ? Optional.empty() : diagnosis.bySolver();
+    return found.or(() -> diagnosis.bySimplex(nodes));
+  }
+
+  private Optional<Verdict> bySimplex(long nodes) {
     Conflict all = everything(problem);
-    CaseSearch search = new CaseSearch(problem, all, diagnosis.certificates, budget);
+    CaseSearch search = new CaseSearch(problem, all, certificates, budget);
     CaseSearch.Outcome outcome = search.search(all, nodes);
     Refutation refutation = outcome.refutation();
     if (refutation != null) {
-      return Optional.of(diagnosis.shrink(refutation));
+      return Optional.of(shrink(refutation));
     }
-    return outcome.point() == null ? Optional.empty() : diagnosis.ray(search, nodes);
+    return outcome.point() == null ? Optional.empty() : ray(search, nodes);
+  }
+
+  private Optional<Verdict> bySolver() {
+    Shortcuts shortcuts = new Shortcuts(problem, budget);
+    Solution nearest = shortcuts.leastViolation().orElse(null);
+    if (nearest == null) {
+      return Optional.empty();
+    }
+    if (nearest.values()[problem.columns()] < Tolerances.PROOF) {
+      double[] point = Arrays.copyOf(nearest.values(), problem.columns());
+      return shortcuts
+          .bestDirection()
+          .<Verdict>map(ray -> new Unbounded(point, ray))
+          .filter(verdict -> !Checker.verified(problem, List.of(verdict)).isEmpty());
+    }
+    double[] duals = Objects.requireNonNull(nearest.duals());
+    List<Fact> limits = new ArrayList<>();
+    SparseMatrix matrix = problem.byRow();
+    for (int row = 0; row < duals.length; row++) {
+      for (int sign = -1; sign <= 1 && duals[row] != 0; sign += 2) {
+        limits.add(Fact.side(problem, row, sign));
+        for (int k = matrix.start(row); k < matrix.end(row); k++) {
+          limits.add(Fact.bound(problem, matrix.index(k), sign));
+        }
+      }
+    }
+    Conflict suspects = new Conflict(limits, List.of(), List.of());
+    CaseSearch search = new CaseSearch(problem, suspects, certificates, budget);
+    return Optional.ofNullable(search.search(suspects, 1).refutation()).map(this::shrink);
   }
 
   /** Looks briefly for a conflict, but takes the whole budget to shrink one. */
@@ -101,6 +142,11 @@ public final class Diagnosis {
     Conflict start = new Support(problem).add(first).asConflict();
     Set<Member> members = membersOf(start);
     CaseSearch search = new CaseSearch(problem, start, certificates, budget);
+    // One weighted sum tells the story better than a chain of bounds.
+    if (search.search(start, 1).refutation() instanceof Refutation.Contradiction sum) {
+      refutation = sum;
+      members.retainAll(membersOf(new Support(problem).add(sum).asConflict()));
+    }
     boolean irreducible = true;
     for (Member member : List.copyOf(members)) {
       if (budget.isSpent()) {

@@ -22,9 +22,20 @@ public final class Support {
   private final BitSet sets = new BitSet();
   private final Problem problem;
   private int visited;
+  private int premisesLeft;
 
   public Support(Problem problem) {
+    this(problem, Integer.MAX_VALUE);
+  }
+
+  /** Reads no more than about so many premises. */
+  public Support(Problem problem, int limit) {
     this.problem = problem;
+    this.premisesLeft = limit;
+  }
+
+  public boolean isComplete() {
+    return visited == steps.size();
   }
 
   public Support add(Fact fact) {
@@ -68,8 +79,9 @@ public final class Support {
   }
 
   private Support follow() {
-    for (; visited < steps.size(); visited++) {
+    for (; visited < steps.size() && premisesLeft > 0; visited++) {
       Inference step = steps.get(visited);
+      premisesLeft -= step.premises();
       for (int k = 0; k < step.premises(); k++) {
         note(step.premise(k));
       }
