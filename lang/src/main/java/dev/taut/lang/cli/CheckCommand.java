@@ -1,12 +1,16 @@
 package dev.taut.lang.cli;
 
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Severity;
 import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.runtime.analysis.Depth;
+import dev.taut.runtime.problem.Budget;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -16,7 +20,23 @@ import picocli.CommandLine.Option;
     name = "check",
     description = "Report errors, and the parts of a model that do nothing. Writes no file.")
 final class CheckCommand extends Task {
+  /**
+   * Nearly every variable of a large model has some implied bound, and those would bury the rest.
+   */
+  private static final int MOST_BOUND_HINTS = 3;
+
   @Mixin InputOptions input;
+
+  @Option(
+      names = "--deep",
+      description =
+          "Also solve LPs, to settle every row and to find what the optimum does not need.")
+  boolean isDeep;
+
+  @Mixin AnalysisTime time;
+
+  @Option(names = "--hints", description = "Print the tighter-bound hints even if there are many.")
+  boolean wantsHints;
 
   @Option(
       names = "--fail-on",
@@ -27,12 +47,43 @@ final class CheckCommand extends Task {
   @Override
   protected ExitStatus run(Report report) {
     Optional<Input> loaded = Input.check(input, report);
+    loaded.ifPresent(found -> analyse(found, report));
     report.say(
         summary(report.findings())
             + loaded.map(found -> " in " + Report.describe(found.problem().size())).orElse(""));
+    if (loaded.isPresent()
+        && report.findings().stream().noneMatch(f -> f.severity() == Severity.ERROR)) {
+      report.say("A check does not show that a solution exists; `taut solve` does.");
+    }
     boolean fails =
         report.findings().stream().anyMatch(finding -> finding.severity().compareTo(failOn) <= 0);
     return fails ? ExitStatus.BAD_INPUT : ExitStatus.DONE;
+  }
+
+  private void analyse(Input loaded, Report report) {
+    long start = System.nanoTime();
+    Budget budget = time.start();
+    List<Finding> found =
+        isDeep || loaded.settings().isDeep()
+            ? loaded.analyse(Depth.DEEP, budget)
+            : loaded.analyse(Depth.QUICK, Budget.UNLIMITED);
+    report.putSeconds("analysis", (System.nanoTime() - start) / 1e9);
+    Predicate<Finding> isBoundHint =
+        f -> f.code() == Code.TIGHTER_BOUND && f.severity() == Severity.HINT;
+    List<Finding> hints = found.stream().filter(isBoundHint).toList();
+    if (wantsHints || failOn == Severity.HINT || hints.size() <= MOST_BOUND_HINTS) {
+      report.add(found);
+    } else {
+      report.add(found.stream().filter(isBoundHint.negate()).toList());
+      report.addUnprinted(hints);
+      report.say(
+          hints.size() + " variables have tighter bounds than declared; --hints lists them.");
+    }
+    found.stream()
+        .map(Finding::code)
+        .filter(code -> code == Code.INFEASIBLE || code == Code.UNBOUNDED)
+        .findFirst()
+        .ifPresent(code -> report.putStatus(code.label()));
   }
 
   @Override

@@ -33,6 +33,7 @@ public final class Cli {
     commands.put("check", CheckCommand::new);
     commands.put("compile", CompileCommand::new);
     commands.put("solve", SolveCommand::new);
+    commands.put("explain", ExplainCommand::new);
   }
 
   /** Adds a command. Only the one that is run is ever made, which saves start-up time. */

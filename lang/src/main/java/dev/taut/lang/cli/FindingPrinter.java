@@ -51,6 +51,11 @@ final class FindingPrinter {
     }
   }
 
+  void printConflict(Finding conflict) {
+    out.println("The conflict:");
+    conflict.details().proof().lines().forEach(line -> out.println("  " + printable(line)));
+  }
+
   private void quote(Source source, Place place, String colour) {
     int mark = source.offset(place.line(), place.column());
     int lineEnd = source.offset(place.line(), Integer.MAX_VALUE);

@@ -1,10 +1,15 @@
 package dev.taut.lang.cli;
 
 import dev.taut.lang.Models;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.findings.Findings;
+import dev.taut.lang.findings.Origins;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.validation.Compilation;
 import dev.taut.lang.validation.CompileOptions;
+import dev.taut.lang.validation.Settings;
+import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Budget;
@@ -46,6 +51,7 @@ final class Input {
         throw new UsageException("-d gives data to a model, but " + options.file + " is a matrix");
       }
       input = Optional.of(new Input(options.file, null, ProblemFiles.read(options.file)));
+      report.add(Settings.nearestTo(options.file).findings());
     } else {
       Compilation compilation =
           new Compilation(
@@ -82,6 +88,29 @@ final class Input {
   /** Empty for a matrix file. */
   Optional<Compilation> compilation() {
     return Optional.ofNullable(compilation);
+  }
+
+  Origins origins() {
+    return compilation()
+        .flatMap(Compilation::origins)
+        .orElseGet(() -> Origins.ofMatrix(problem, file));
+  }
+
+  Settings settings() {
+    return compilation == null ? Settings.nearestTo(file) : compilation.settings();
+  }
+
+  List<Finding> analyse(Depth depth, Budget budget) {
+    return configured(Findings.analyse(origins(), depth, budget));
+  }
+
+  /** The cause of a missing optimum. */
+  List<Finding> diagnose(Budget budget) {
+    return configured(Findings.diagnose(origins(), budget));
+  }
+
+  private List<Finding> configured(List<Finding> found) {
+    return compilation == null ? settings().applyTo(found) : compilation.configured(found);
   }
 
   /** Refuses an output that would take the place of an input. */

@@ -1,6 +1,7 @@
 package dev.taut.lang.cli;
 
 import com.google.gson.stream.JsonWriter;
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.instantiate.Console;
@@ -81,8 +82,17 @@ public final class Report {
     if (!isJson) {
       terminal.out().flush();
       found.forEach(printer::print);
+      found.stream()
+          .filter(finding -> finding.code() == Code.INFEASIBLE)
+          .findFirst()
+          .ifPresent(printer::printConflict);
       findingStream.flush();
     }
+  }
+
+  /** Findings for JSON and the counts, which a person gets in another form or not at all. */
+  void addUnprinted(List<Finding> found) {
+    findings.addAll(found);
   }
 
   public List<Finding> findings() {

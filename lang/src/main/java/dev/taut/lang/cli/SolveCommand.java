@@ -64,7 +64,9 @@ final class SolveCommand extends Task {
       loaded.requireNotInput(output);
     }
     report.terminal().flush();
+    SolveFindings analysis = new SolveFindings(loaded, options.timeLimit());
     SolveResult result = Solver.solve(loaded.problem(), options);
+    report.add(analysis.after(result.status()));
     report.putStatus(result.status().name().toLowerCase(Locale.ROOT));
     report.putSize("reduced", result.reduced());
     report.putSeconds("presolve", result.presolveSeconds());

@@ -8,6 +8,8 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.evaluate.Guard;
+import dev.taut.lang.findings.Findings;
+import dev.taut.lang.findings.Origins;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.instantiate.Interpreter;
 import dev.taut.lang.syntax.DeepStack;
@@ -15,8 +17,10 @@ import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.typing.Types;
+import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.io.FileFaults;
 import dev.taut.runtime.io.InputException;
+import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Solution;
 import java.io.IOException;
 import java.io.Reader;
@@ -130,6 +134,20 @@ public final class Compilation {
       instance = hasFault() ? null : guarded(this::instantiate).orElse(null);
     }
     return Optional.ofNullable(instance);
+  }
+
+  /**
+   * The analysis's findings, as the user wants them shown. They are not among {@link #findings},
+   * and there are none without an {@link #instance}.
+   */
+  public List<Finding> analyse(Depth depth, Budget budget) {
+    return origins()
+        .map(origins -> configured(Findings.analyse(origins, depth, budget)))
+        .orElse(List.of());
+  }
+
+  public Optional<Origins> origins() {
+    return instance().map(built -> Origins.ofModel(built, resource.model(), path()));
   }
 
   /** Runs the statements after {@code solve}, and gives their errors. */

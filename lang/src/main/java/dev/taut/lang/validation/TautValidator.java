@@ -2,8 +2,12 @@ package dev.taut.lang.validation;
 
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.findings.Findings;
 import dev.taut.lang.syntax.TautResource;
+import dev.taut.runtime.analysis.Depth;
+import dev.taut.runtime.problem.Budget;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -21,10 +25,17 @@ public final class TautValidator implements IResourceValidator {
   public List<Issue> validate(Resource resource, CheckMode mode, @Nullable CancelIndicator cancel) {
     TautResource model = (TautResource) resource;
     Compilation compilation = new Compilation(model, CompileOptions.toCheck(model.source().path()));
+    List<Finding> analysed = List.of();
     if (mode.shouldCheck(CheckType.NORMAL)) {
-      compilation.instance();
+      Budget budget = Budget.UNLIMITED.cancelledWhen(() -> cancel != null && cancel.isCanceled());
+      analysed =
+          compilation.settings().isDeep()
+              ? compilation.analyse(Depth.DEEP, budget.limitedTo(Findings.DEFAULT_SECONDS))
+              : compilation.analyse(Depth.QUICK, budget);
     }
-    return compilation.findings().stream().map(TautValidator::issue).toList();
+    return Stream.concat(compilation.findings().stream(), analysed.stream())
+        .map(TautValidator::issue)
+        .toList();
   }
 
   private static Issue issue(Finding finding) {
