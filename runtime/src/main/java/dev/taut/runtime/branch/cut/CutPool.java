@@ -12,7 +12,7 @@ final class CutPool {
   static final double LEAST_DEPTH = 1e-4;
 
   private static final double WIDEST_SPREAD = 1e6;
-  private static final double MOST_PARALLEL = 0.7;
+  private static final double MOST_PARALLEL = 0.9;
 
   private final LpPoint point;
   private final List<Candidate> candidates = new ArrayList<>();

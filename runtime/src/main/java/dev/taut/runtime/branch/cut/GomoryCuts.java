@@ -32,8 +32,7 @@ final class GomoryCuts {
         return;
       }
       if (load(base, point, variable, simplex.tableauRow(variable))) {
-        rounding.separate(base, 1);
-        rounding.separate(base, -1);
+        rounding.separate(base);
       }
     }
   }

@@ -57,6 +57,15 @@ final class LpPoint {
     return room(columns + row) <= Tolerances.FEASIBILITY;
   }
 
+  /** Adds a variable to terms over the columns. */
+  void addTo(Terms terms, int variable, double coefficient) {
+    if (variable < columns) {
+      terms.add(variable, coefficient);
+    } else if (coefficient != 0) {
+      terms.add(rows.get(variable - columns), coefficient);
+    }
+  }
+
   private boolean isWhole(Row row) {
     for (int k = 0; k < row.size(); k++) {
       if (!integer[row.columns()[k]] || !isWhole(row.coefficients()[k])) {

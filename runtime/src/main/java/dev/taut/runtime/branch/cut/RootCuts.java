@@ -83,8 +83,15 @@ public final class RootCuts {
     rows.subList(0, problem.rows()).forEach(covers::separate);
     VariableBounds bounds = new VariableBounds(point, problem.rows());
     Rounding rounding = new Rounding(point, bounds, pool);
-    new PathCuts(point, problem.byColumn(), bounds, rounding)
-        .separate(problem.rows(), relaxation.budget());
+    RowPath path = new RowPath(point, problem.byColumn(), bounds);
+    FlowPathCuts flows = new FlowPathCuts(point, bounds, path, pool);
+    for (int row = 0; row < problem.rows() && !relaxation.budget().isSpent(); row++) {
+      if (path.canUse(row)) {
+        flows.separate(row, 1);
+        flows.separate(row, -1);
+        rounding.separateAlong(path, row);
+      }
+    }
     GomoryCuts.separate(point, simplex, rounding, relaxation.budget());
     return pool;
   }

@@ -8,8 +8,9 @@ import dev.taut.runtime.problem.Tolerances;
  * divides the row by the number that gives the deepest cut, and rounds.
  */
 final class Rounding {
+  private static final int MAX_PATH = 6;
   private static final int MAX_DIVISORS = 8;
-  private static final double LEAST_FRACTION = 0.01;
+  private static final double LEAST_FRACTION = 1e-3;
   private static final double LARGEST_SIDE = 1e7;
 
   private final LpPoint point;
@@ -48,8 +49,23 @@ final class Rounding {
     continuousCoefficients = new double[size];
   }
 
+  /** Rounds a row, and adds rows to it that cancel columns far from their bounds until it cuts. */
+  void separateAlong(RowPath path, int row) {
+    path.start(row, 1);
+    int length = 1;
+    while (!separate(path.sum) && length < MAX_PATH && path.extend(bounds::distance)) {
+      length++;
+    }
+  }
+
+  /** Rounds {@code base = 0} in both directions, and tells whether that gave a cut. */
+  boolean separate(Terms base) {
+    boolean found = separate(base, 1);
+    return separate(base, -1) || found;
+  }
+
   /** Rounds {@code sign * base <= 0}, and tells whether that gave a cut. */
-  boolean separate(Terms base, int sign) {
+  private boolean separate(Terms base, int sign) {
     if (!substituteContinuous(base, sign) || !shiftIntegers() || inside == 0) {
       return false;
     }
@@ -69,7 +85,7 @@ final class Rounding {
         }
       }
     }
-    return depth > CutPool.LEAST_DEPTH && offer(divisor);
+    return offer(divisor);
   }
 
   private boolean substituteContinuous(Terms base, int sign) {
@@ -212,27 +228,19 @@ final class Rounding {
     double fraction = side / divisor - upper;
     for (int k = 0; k < count; k++) {
       double rounded = round(coefficients[k] / divisor, fraction) * (fromUpper[k] ? -1 : 1);
-      addToCut(variables[k], rounded);
+      point.addTo(cut, variables[k], rounded);
       upper += rounded * origin(k);
     }
     for (int k = 0; k < continuousCount; k++) {
       int variable = continuous[k];
       double coefficient = continuousCoefficients[k] / (divisor * (1 - fraction));
       Bound bound = coefficient < 0 ? bounds.lower(variable) : bounds.upper(variable);
-      addToCut(variable, coefficient);
+      point.addTo(cut, variable, coefficient);
       upper += coefficient * bound.constant();
       if (bound.column() >= 0) {
-        addToCut(bound.column(), -coefficient * bound.factor());
+        point.addTo(cut, bound.column(), -coefficient * bound.factor());
       }
     }
     return pool.offer(cut, upper + Tolerances.SIMPLEX_SINGULAR * (1 + Math.abs(upper)));
-  }
-
-  private void addToCut(int variable, double coefficient) {
-    if (variable < point.columns) {
-      cut.add(variable, coefficient);
-    } else if (coefficient != 0) {
-      cut.add(point.rows.get(variable - point.columns), coefficient);
-    }
   }
 }

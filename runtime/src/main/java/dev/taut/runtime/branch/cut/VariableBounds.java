@@ -1,6 +1,7 @@
 package dev.taut.runtime.branch.cut;
 
 import dev.taut.runtime.problem.Tolerances;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** For each continuous variable, its bounds nearest to the point, such as {@code x <= 9y}. */
@@ -9,6 +10,7 @@ final class VariableBounds {
   private final @Nullable Bound[] lowers;
   private final @Nullable Bound[] uppers;
   private final boolean[] boundRows;
+  private final int[] switches;
 
   /**
    * The bound {@code constant + factor * column}.
@@ -23,6 +25,8 @@ final class VariableBounds {
     lowers = new Bound[point.variables()];
     uppers = new Bound[point.variables()];
     boundRows = new boolean[point.rows.size()];
+    switches = new int[point.variables()];
+    Arrays.fill(switches, -1);
     for (int index = 0; index < problemRows; index++) {
       Row row = point.rows.get(index);
       if (row.size() == 2 && point.integer[row.columns()[0]] != point.integer[row.columns()[1]]) {
@@ -36,6 +40,11 @@ final class VariableBounds {
   /** Whether a row is one of these bounds. */
   boolean isBound(int row) {
     return boundRows[row];
+  }
+
+  /** An integer column whose lower bound holds a variable at its own, or -1. */
+  int switchOf(int variable) {
+    return switches[variable];
   }
 
   Bound lower(int variable) {
@@ -76,6 +85,12 @@ final class VariableBounds {
     Bound bound =
         new Bound(side / coefficient, -row.coefficients()[1 - own] / coefficient, other, distance);
     boolean isUpper = sign * coefficient > 0;
+    if (isUpper
+        && Double.isFinite(point.lower[other])
+        && bound.constant + bound.factor * point.lower[other] <= point.lower[column]
+        && (switches[column] < 0 || point.values[other] < point.values[switches[column]])) {
+      switches[column] = other;
+    }
     if (distance <= (isUpper ? upper(column) : lower(column)).distance + Tolerances.EQUALITY) {
       (isUpper ? uppers : lowers)[column] = bound;
     }
