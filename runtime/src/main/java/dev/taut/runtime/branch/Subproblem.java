@@ -8,7 +8,6 @@ import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Objective;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
-import java.util.Arrays;
 import java.util.BitSet;
 
 /** The present node as a problem of its own, presolved, for a search of its own. */
@@ -34,10 +33,6 @@ final class Subproblem {
 
   private static Problem withBoundsOf(Relaxation relaxation) {
     Problem problem = relaxation.problem();
-    double[] rowLower = new double[problem.rows()];
-    double[] rowUpper = new double[problem.rows()];
-    Arrays.setAll(rowLower, problem::rowLower);
-    Arrays.setAll(rowUpper, problem::rowUpper);
     double[] lower = new double[problem.columns()];
     double[] upper = new double[problem.columns()];
     double[] costs = new double[problem.columns()];
@@ -50,7 +45,7 @@ final class Subproblem {
     }
     return new Problem(
         problem.name(),
-        new Lines(problem.rows(), rowLower, rowUpper, problem.rowNames()),
+        problem.rowLines(),
         new Lines(problem.columns(), lower, upper, problem.columnNames()),
         integers,
         problem.byRow(),

@@ -9,6 +9,13 @@ import dev.taut.runtime.simplex.Simplex;
 
 /** Taut's own simplex, under branch and bound where there are integers or sets. */
 final class BuiltinEngine implements Engine {
+  private final long maxIterations;
+
+  /** Branch and bound stops after about so many iterations, as at a time limit. */
+  BuiltinEngine(long maxIterations) {
+    this.maxIterations = maxIterations;
+  }
+
   @Override
   public EngineResult solve(
       Problem problem, SolveOptions options, Budget budget, ProgressMeter meter) {
@@ -33,28 +40,31 @@ final class BuiltinEngine implements Engine {
       solution = SolutionCheck.fault(problem, point).isEmpty() ? point : null;
       status = solution == null ? Status.LIMIT : Status.FEASIBLE;
     }
-    return new EngineResult(status, solution, Double.NaN, simplex.iterations(), 0);
+    return new EngineResult(
+        EngineChoice.BUILTIN, status, solution, Double.NaN, simplex.iterations(), 0);
   }
 
-  private static EngineResult search(
+  private EngineResult search(
       Problem problem, SolveOptions options, Budget budget, ProgressMeter meter) {
+    AllOrNothing choices = new AllOrNothing(problem);
     BranchAndBound search =
         new BranchAndBound(
-            problem,
+            choices.problem(),
             new BranchAndBound.Settings(options.gap(), options.nodePresolve(), options.method()));
-    Status status =
-        search.solve(
-            () -> {
-              meter.searched(search.nodes(), search.objective(), search.bound());
-              return budget.secondsLeft();
-            });
-    if (status == Status.LIMIT && !budget.isSpent()) {
+    Budget watched =
+        () -> {
+          meter.searched(search.nodes(), search.objective(), search.bound());
+          return search.iterations() + search.nodes() > maxIterations ? 0 : budget.secondsLeft();
+        };
+    Status status = search.solve(watched);
+    if (status == Status.LIMIT && !watched.isSpent()) {
       throw numericalTrouble();
     }
     double[] values = search.values();
     return new EngineResult(
+        EngineChoice.BUILTIN,
         status,
-        values != null && status.hasSolution() ? Solution.of(values) : null,
+        values != null && status.hasSolution() ? Solution.of(choices.restore(values)) : null,
         search.bound(),
         search.iterations(),
         search.nodes());

@@ -2,6 +2,7 @@ package dev.taut.runtime.engine;
 
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
 
 /** Solves a problem as it is given. {@link Solver} does the presolve, postsolve and checks. */
 interface Engine {
@@ -11,4 +12,32 @@ interface Engine {
    * @throws SolveException if this engine cannot
    */
   EngineResult solve(Problem problem, SolveOptions options, Budget budget, ProgressMeter meter);
+
+  static Engine of(EngineChoice choice) {
+    return switch (choice) {
+      case AUTO -> new AutoEngine();
+      case HIGHS -> new HighsEngine(null);
+      case BUILTIN -> new BuiltinEngine(Long.MAX_VALUE);
+    };
+  }
+
+  /** This engine, and the other where this one cannot solve a problem or gets it wrong. */
+  default Engine orElse(Engine other) {
+    return (problem, options, budget, meter) -> {
+      try {
+        EngineResult answer = solve(problem, options, budget, meter);
+        Solution solution = answer.solution();
+        if (solution == null || SolutionCheck.fault(problem, solution).isEmpty()) {
+          return answer;
+        }
+      } catch (SolveException first) {
+        try {
+          return other.solve(problem, options, budget, meter);
+        } catch (SolveException second) {
+          throw new SolveException(first.getMessage() + ", and " + second.getMessage());
+        }
+      }
+      return other.solve(problem, options, budget, meter);
+    };
+  }
 }

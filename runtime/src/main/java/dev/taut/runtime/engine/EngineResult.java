@@ -1,5 +1,6 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
 import org.jspecify.annotations.Nullable;
@@ -7,18 +8,24 @@ import org.jspecify.annotations.Nullable;
 /**
  * An engine's answer.
  *
+ * @param engine who gave it; null if no engine was needed
  * @param bound the proved limit of the objective; not finite where there is none
  */
 record EngineResult(
-    Status status, @Nullable Solution solution, double bound, long iterations, long nodes) {
+    @Nullable EngineChoice engine,
+    Status status,
+    @Nullable Solution solution,
+    double bound,
+    long iterations,
+    long nodes) {
 
   /** An ending that took no work and has no solution. */
   static EngineResult of(Status status) {
-    return new EngineResult(status, null, Double.NaN, 0, 0);
+    return new EngineResult(null, status, null, Double.NaN, 0, 0);
   }
 
   EngineResult with(Solution other) {
-    return new EngineResult(status, other, bound, iterations, nodes);
+    return new EngineResult(engine, status, other, bound, iterations, nodes);
   }
 
   /**
@@ -27,6 +34,26 @@ record EngineResult(
    */
   EngineResult asInfeasibleOrUnbounded() {
     Status settled = status.hasSolution() ? Status.UNBOUNDED : status;
-    return new EngineResult(settled, null, Double.NaN, iterations, nodes);
+    return new EngineResult(engine, settled, null, Double.NaN, iterations, nodes);
+  }
+
+  /** Adds the work of an earlier try that was stopped, and its solution and bound if better. */
+  EngineResult after(EngineResult earlier, Problem problem) {
+    int sign = problem.sense().sign();
+    boolean keepsEarlier = status != Status.UNBOUNDED && earlier.cost(problem) < cost(problem);
+    boolean tighter = Double.isNaN(bound) || sign * earlier.bound > sign * bound;
+    return new EngineResult(
+        engine,
+        keepsEarlier && !status.hasSolution() ? Status.FEASIBLE : status,
+        keepsEarlier ? earlier.solution : solution,
+        tighter && status.hasSolution() ? earlier.bound : bound,
+        iterations + earlier.iterations,
+        nodes + earlier.nodes);
+  }
+
+  private double cost(Problem problem) {
+    return solution == null
+        ? Double.POSITIVE_INFINITY
+        : problem.sense().sign() * problem.objectiveValue(solution.values());
   }
 }

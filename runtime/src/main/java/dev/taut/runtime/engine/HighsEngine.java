@@ -12,6 +12,13 @@ import org.jspecify.annotations.Nullable;
 
 /** HiGHS as an engine. Sets reach it as binaries. */
 final class HighsEngine implements Engine {
+  private final double @Nullable [] start;
+
+  /** Takes a solution to start branch and bound from, if there is one. */
+  HighsEngine(double @Nullable [] start) {
+    this.start = start;
+  }
+
   @Override
   public EngineResult solve(
       Problem problem, SolveOptions options, Budget budget, ProgressMeter meter) {
@@ -32,12 +39,15 @@ final class HighsEngine implements Engine {
         : result.with(Solution.of(Arrays.copyOf(solution.values(), problem.columns())));
   }
 
-  private static EngineResult run(Problem problem, SolveOptions options, Watch watch) {
+  private EngineResult run(Problem problem, SolveOptions options, Watch watch) {
     try (Highs highs = new Highs()) {
       highs.set("time_limit", Math.max(0, watch.budget.secondsLeft()));
       highs.set("mip_rel_gap", options.gap());
       if (!highs.load(problem)) {
         throw new SolveException("HiGHS rejects a number in the problem as too large");
+      }
+      if (start != null) {
+        highs.suggest(start);
       }
       Highs.Ending ending = highs.run(watch);
       watch.rethrow();
@@ -58,6 +68,7 @@ final class HighsEngine implements Engine {
   private static EngineResult result(Highs highs, Problem problem, Status status) {
     boolean linear = problem.isLinearProgram();
     return new EngineResult(
+        EngineChoice.HIGHS,
         status,
         status.hasSolution() ? highs.solution(linear && status == Status.OPTIMAL) : null,
         linear || status == Status.INFEASIBLE ? Double.NaN : highs.bound(),

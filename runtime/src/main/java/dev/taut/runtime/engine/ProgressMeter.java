@@ -1,5 +1,6 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.problem.Sense;
 import java.util.function.Consumer;
 
 /** Passes an engine's state on to the user's listener, a few times a second. */
@@ -10,6 +11,8 @@ final class ProgressMeter {
   private final Consumer<Progress> listener;
   private double lastReport;
   private long nodes;
+  private long earlierNodes;
+  private int sign;
   private double best = Double.NaN;
   private double bound = Double.NaN;
 
@@ -21,10 +24,23 @@ final class ProgressMeter {
     return (System.nanoTime() - start) / 1e9;
   }
 
+  /** From now on, another search goes on with the same problem, and what is known stays known. */
+  void carryOn(Sense sense, long nodesSoFar) {
+    sign = sense.sign();
+    earlierNodes = nodesSoFar;
+  }
+
   void searched(long nodeCount, double bestObjective, double provedBound) {
-    nodes = nodeCount;
-    best = bestObjective;
-    bound = provedBound;
+    nodes = earlierNodes + nodeCount;
+    best = sign * best < sign * bestObjective ? best : bestObjective;
+    bound = sign * bound > sign * provedBound ? bound : provedBound;
+  }
+
+  /** From now on, the reports are about another problem. */
+  void startAfresh() {
+    sign = 0;
+    earlierNodes = 0;
+    searched(0, Double.NaN, Double.NaN);
   }
 
   /** Reports, if it is time to. */

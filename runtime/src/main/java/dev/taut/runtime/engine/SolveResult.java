@@ -15,12 +15,7 @@ public final class SolveResult {
   private final Effort effort;
 
   /** What went into an answer. */
-  record Effort(
-      Size reduced,
-      Optional<EngineChoice> engine,
-      double presolveSeconds,
-      double solveSeconds,
-      List<String> notes) {}
+  record Effort(Size reduced, double presolveSeconds, double solveSeconds, List<String> notes) {}
 
   SolveResult(Problem problem, EngineResult answer, Effort effort) {
     Solution solution = answer.solution();
@@ -63,7 +58,7 @@ public final class SolveResult {
 
   /** The engine that gave the answer; empty if presolve alone did. */
   public Optional<EngineChoice> engine() {
-    return effort.engine();
+    return Optional.ofNullable(answer.engine());
   }
 
   /** Simplex iterations. */

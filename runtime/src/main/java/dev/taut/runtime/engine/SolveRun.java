@@ -11,7 +11,6 @@ import dev.taut.runtime.problem.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** One call of {@link Solver#solve}: its attempts, and the record of what they took. */
 final class SolveRun {
@@ -20,7 +19,6 @@ final class SolveRun {
   private final Budget budget;
   private final List<String> notes = new ArrayList<>();
   private Size reduced = new Size(0, 0, 0);
-  private @Nullable EngineChoice engine;
   private double presolveSeconds;
 
   SolveRun(SolveOptions options) {
@@ -42,11 +40,7 @@ final class SolveRun {
         options.method() == Method.NONE ? solveAsGiven(problem) : solveWithPresolve(problem);
     SolveResult.Effort effort =
         new SolveResult.Effort(
-            reduced,
-            Optional.ofNullable(engine),
-            presolveSeconds,
-            meter.seconds() - presolveSeconds,
-            List.copyOf(notes));
+            reduced, presolveSeconds, meter.seconds() - presolveSeconds, List.copyOf(notes));
     return new SolveResult(problem, answer, effort);
   }
 
@@ -66,7 +60,7 @@ final class SolveRun {
 
   private EngineResult solveReduced(Problem problem, Presolved presolved) {
     try {
-      EngineResult answer = runEngines(presolved.reduced(), false);
+      EngineResult answer = runEngine(presolved.reduced(), options.method());
       Solution solution = answer.solution();
       return solution == null
           ? answer
@@ -78,29 +72,16 @@ final class SolveRun {
   }
 
   private EngineResult solveAsGiven(Problem problem) {
-    return runEngines(problem, true);
+    return checked(problem, runEngine(problem, Method.NONE));
   }
 
-  /** The answer of the first engine that has one. */
-  private EngineResult runEngines(Problem problem, boolean original) {
+  /** The method is how the engine may presolve parts of the problem. */
+  private EngineResult runEngine(Problem problem, Method method) {
     reduced = problem.size();
-    if (problem.columns() == 0) {
-      return withoutColumns(problem);
-    }
-    List<EngineChoice> candidates = Engines.candidates(options.engine(), problem);
-    for (int k = 0; ; k++) {
-      EngineChoice candidate = candidates.get(k);
-      engine = candidate;
-      try {
-        EngineResult answer = Engines.create(candidate).solve(problem, options, budget, meter);
-        return original ? checked(problem, answer) : answer;
-      } catch (SolveException e) {
-        if (k + 1 == candidates.size()) {
-          throw e;
-        }
-        notes.add("used the " + candidates.get(k + 1).label() + " engine, as " + e.getMessage());
-      }
-    }
+    meter.startAfresh();
+    return problem.columns() == 0
+        ? withoutColumns(problem)
+        : Engine.of(options.engine()).solve(problem, options.withMethod(method), budget, meter);
   }
 
   private static EngineResult withoutColumns(Problem problem) {

@@ -89,6 +89,11 @@ public final class Problem {
     return rows.names();
   }
 
+  @Internal
+  public Lines rowLines() {
+    return rows;
+  }
+
   public double columnLower(int column) {
     return columns.lower()[column];
   }

@@ -46,6 +46,10 @@ final class SmallModels {
       int[] members = random.ints(random.nextInt(2, 8), 0, columns).distinct().toArray();
       double[] weights = random.doubles(members.length, -10, 10).toArray();
       builder.addSet(new SosSet("s" + set, random.nextInt(1, 3), members, weights));
+      if (random.nextInt(4) == 0) {
+        double[] values = random.ints(members.length, -1, 4).asDoubleStream().toArray();
+        builder.addRow("one" + set, 2, 2, members, values);
+      }
     }
     return builder.build();
   }

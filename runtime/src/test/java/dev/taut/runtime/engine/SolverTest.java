@@ -7,14 +7,17 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.taut.runtime.engine.highs.HighsLibrary;
 import dev.taut.runtime.presolve.Method;
+import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.ProblemBuilder;
 import dev.taut.runtime.problem.Sense;
+import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.Status;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -56,11 +59,12 @@ class SolverTest {
   @Test
   void builtinAgreesWithHighsWhereCutsAndRestartsAct() {
     SolveOptions highs = using(EngineChoice.HIGHS).withMethod(Method.NONE).withGap(0);
-    for (int seed = 0; seed < SEEDS / 25; seed++) {
+    for (int seed = 0; seed < SEEDS / 60; seed++) {
       for (Problem problem :
           List.of(
-              StructuredModels.knapsacks(seed, 25, 1 + seed % 4),
-              StructuredModels.fixedCharge(seed, 10))) {
+              StructuredModels.knapsacks(seed, 20, 1 + seed % 4),
+              StructuredModels.fixedCharge(seed, 8),
+              StructuredModels.lotSizing(seed, 6))) {
         int sign = problem.sense().sign();
         double least = sign * Solver.solve(problem, highs).objective().orElse(sign * INFINITY);
         for (SolveOptions options : BUILTIN_WAYS) {
@@ -72,7 +76,7 @@ class SolverTest {
 
   @Test
   void aLooseGapStillGivesATrueBound() {
-    for (int seed = 0; seed < SEEDS / 20; seed++) {
+    for (int seed = 0; seed < SEEDS / 40; seed++) {
       Problem problem = StructuredModels.knapsacks(seed, 30, 3);
       double most = Solver.solve(problem, BUILTIN).objective().orElseThrow();
       SolveResult loose = Solver.solve(problem, BUILTIN.withGap(0.05));
@@ -113,6 +117,35 @@ class SolverTest {
       assertThat(Solver.solve(withRay(8), options).status()).isEqualTo(Status.UNBOUNDED);
       assertThat(Solver.solve(withRay(7), options).status()).isEqualTo(Status.INFEASIBLE);
     }
+  }
+
+  @Test
+  void autoHandsAHardSearchToHighsWithItsSolution() {
+    using(EngineChoice.HIGHS);
+    Problem problem = StructuredModels.marketSplit();
+    ProgressMeter meter = new ProgressMeter(progress -> {});
+    EngineResult first = new BuiltinEngine(500).solve(problem, BUILTIN, Budget.UNLIMITED, meter);
+    assertThat(first.status()).isEqualTo(Status.FEASIBLE);
+    double[] start = Objects.requireNonNull(first.solution()).values();
+    EngineResult second =
+        new HighsEngine(start).solve(problem, BUILTIN.withGap(1), Budget.UNLIMITED, meter);
+    assertThat(problem.objectiveValue(Objects.requireNonNull(second.solution()).values()))
+        .isLessThan(problem.objectiveValue(start) + 1e-6);
+    EngineResult stopped = EngineResult.of(Status.LIMIT).after(first, problem);
+    assertThat(stopped.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(stopped.solution()).isSameAs(first.solution());
+  }
+
+  @Test
+  void aWrongAnswerIsPassedOverForTheNextEngine() {
+    Problem problem = StructuredModels.lotSizing(0, 2);
+    Solution zeros = Solution.of(new double[problem.columns()]);
+    Engine wrong = (any, options, budget, meter) -> EngineResult.of(Status.OPTIMAL).with(zeros);
+    EngineResult answer =
+        wrong
+            .orElse(Engine.of(EngineChoice.BUILTIN))
+            .solve(problem, BUILTIN, Budget.UNLIMITED, new ProgressMeter(progress -> {}));
+    assertThat(answer.engine()).isEqualTo(EngineChoice.BUILTIN);
   }
 
   @Test

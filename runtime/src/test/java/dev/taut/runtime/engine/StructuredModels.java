@@ -52,6 +52,33 @@ final class StructuredModels {
     return builder.build();
   }
 
+  /** Two products on one machine, with setups, stock and, in odd seeds, backlog. */
+  static Problem lotSizing(long seed, int periods) {
+    SplittableRandom random = new SplittableRandom(seed);
+    ProblemBuilder builder = Problem.builder();
+    int[][] made = new int[periods][2];
+    for (int product = 0; product < 2; product++) {
+      double least = seed % 2 == 0 ? 0 : -5;
+      int stock = builder.addColumn("start" + product, 0, 10, 1);
+      for (int period = 0; period < periods; period++) {
+        String at = product + "_" + period;
+        int make = builder.addColumn("make" + at, 0, INFINITY, random.nextInt(1, 4));
+        int setup = builder.addIntegerColumn("setup" + at, 0, 1, random.nextInt(20, 90));
+        int next = builder.addColumn("stock" + at, least, INFINITY, random.nextDouble(0.5, 2));
+        double demand = random.nextInt(20);
+        builder.addRow("link" + at, -INFINITY, 0, new int[] {make, setup}, new double[] {1, -90});
+        builder.addRow(
+            "flow" + at, demand, demand, new int[] {stock, make, next}, new double[] {0.95, 1, -1});
+        made[period][product] = make;
+        stock = next;
+      }
+    }
+    for (int period = 0; period < periods; period++) {
+      builder.addRow("machine" + period, -INFINITY, 60, made[period], new double[] {1, 1.5});
+    }
+    return builder.build();
+  }
+
   /** Cornuejols and Dawande's market split: solutions come at once, and the proof takes hours. */
   static Problem marketSplit() {
     SplittableRandom random = new SplittableRandom(1);

@@ -31,7 +31,9 @@ final class RowPath {
     add(row, sign);
   }
 
-  /** Cancels the column that does most harm for the length of its row, and tells if there was one. */
+  /**
+   * Cancels the column that does most harm for the length of its row, and tells if there was one.
+   */
   boolean extend(IntToDoubleFunction harm) {
     int column = -1;
     int entry = -1;
@@ -40,7 +42,8 @@ final class RowPath {
       int variable = sum.variable(k);
       if (variable < point.columns && !point.integer[variable] && sum.of(variable) != 0) {
         double amount = harm.applyAsDouble(variable);
-        int found = amount > Math.max(best, Tolerances.FEASIBILITY) ? shortestUnusedRow(variable) : -1;
+        int found =
+            amount > Math.max(best, Tolerances.FEASIBILITY) ? shortestUnusedRow(variable) : -1;
         if (found >= 0 && amount / length(found) > best) {
           column = variable;
           entry = found;

@@ -81,7 +81,7 @@ public final class Highs implements AutoCloseable {
 
   /** Runs to the end, or to the {@code time_limit} option. */
   public Ending run() {
-    call("Highs_run");
+    runSilently();
     return ending();
   }
 
@@ -124,6 +124,11 @@ public final class Highs implements AutoCloseable {
             integers(columns, column -> problem.isInteger(column) ? 1 : 0));
   }
 
+  /** Offers values for the first columns as a start. HiGHS fills in the others if it can. */
+  public void suggest(double[] values) {
+    call("Highs_setSparseSolution", values.length, integers(values.length, k -> k), values);
+  }
+
   public Ending run(Watcher watcher) {
     NativeCallback callback =
         (kind, message, out, in, user) -> {
@@ -140,11 +145,20 @@ public final class Highs implements AutoCloseable {
       call("Highs_startCallback", kind);
     }
     try {
-      call("Highs_run");
+      runSilently();
     } finally {
       Reference.reachabilityFence(callback);
     }
     return ending();
+  }
+
+  private void runSilently() {
+    SilentStdout.begin();
+    try {
+      call("Highs_run");
+    } finally {
+      SilentStdout.end();
+    }
   }
 
   private Ending ending() {
