@@ -32,8 +32,10 @@ public final class Cli {
     this.terminal = terminal;
     commands.put("check", CheckCommand::new);
     commands.put("compile", CompileCommand::new);
+    commands.put("presolve", PresolveCommand::new);
     commands.put("solve", SolveCommand::new);
     commands.put("explain", ExplainCommand::new);
+    commands.put("postsolve", PostsolveCommand::new);
   }
 
   /** Adds a command. Only the one that is run is ever made, which saves start-up time. */
