@@ -1,5 +1,7 @@
 package dev.taut.runtime.presolve;
 
+import java.util.Map;
+
 import dev.taut.runtime.presolve.rule.Rule;
 import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
@@ -24,17 +26,20 @@ final class Scheduler {
   /** A sweep that found nothing waits for a reduction for every so many lines. */
   private static final int LINES_PER_RETRY = 100;
 
-  /** How often a whole run may visit each entry, which ends even a contrived chain of steps. */
+  /** The problem is copied when it has shrunk by this factor. */
+private static final int COMPACTION = 4;
+
+/** How often a whole run may visit each entry, which ends even a contrived chain of steps. */
   private static final int VISITS = 5000;
 
   /** A longer line waits until the short ones are done, so it is not read after every step. */
   private static final int LONG_LINE = 64;
 
-  private record Slot<R extends Rule>(RuleName name, R rule, Tally tally) {}
+  private record Slot<R extends Rule>(R rule, Tally tally) {}
 
   private final WorkingProblem problem;
   private final long workLimit;
-  private final List<Slot<?>> all = new ArrayList<>();
+  
   private final List<Slot<Rule.OnRow>> rowRules = new ArrayList<>();
   private final List<Slot<Rule.OnColumn>> columnRules = new ArrayList<>();
   private final List<Slot<Rule.OnSet>> setRules = new ArrayList<>();
@@ -42,38 +47,29 @@ final class Scheduler {
   private final WorkList longRows;
   private final WorkList longColumns;
 
-  Scheduler(WorkingProblem problem, Set<RuleName> names) {
+  Scheduler(WorkingProblem problem, Map<RuleName, Tally> tallies) {
     this.problem = problem;
     workLimit = problem.workLimit(VISITS) + 10L * problem.columns().count();
     longRows = new WorkList(problem.rows().capacity());
     longColumns = new WorkList(problem.columns().capacity());
-    for (RuleName name : EnumSet.copyOf(names)) {
-      Rule rule = name.create();
-      if (rule instanceof Rule.OnRow onRow) {
-        enrol(rowRules, name, onRow);
-      } else if (rule instanceof Rule.OnColumn onColumn) {
-        enrol(columnRules, name, onColumn);
-      } else if (rule instanceof Rule.OnSet onSet) {
-        enrol(setRules, name, onSet);
-      } else {
-        enrol(sweeps, name, (Rule.Sweep) rule);
-      }
-    }
-  }
+for (Map.Entry<RuleName, Tally> chosen : tallies.entrySet()) {
+Rule rule = chosen.getKey().create();
+Tally tally = chosen.getValue();
+if (rule instanceof Rule.OnRow onRow) { rowRules.add(new Slot<>(onRow, tally));
+} else if (rule instanceof Rule.OnColumn onColumn) { columnRules.add(new Slot<>(onColumn, tally));
+} else if (rule instanceof Rule.OnSet onSet) { setRules.add(new Slot<>(onSet, tally));
+} else { sweeps.add(new Slot<>((Rule.Sweep) rule, tally)); }
+}}
 
-  private <R extends Rule> void enrol(List<Slot<R>> kind, RuleName name, R rule) {
-    Slot<R> slot = new Slot<>(name, rule, new Tally());
-    kind.add(slot);
-    all.add(slot);
-  }
-
-  void run() {
+/** Returns false if it stopped early, because so little is left that a copy will be faster. */
+  boolean run() {
     followWorkLists();
     long[] dueAt = new long[sweeps.size()];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = problem.progress();
       for (int k = 0; k < sweeps.size() && problem.mayWork(workLimit); k++) {
-        long start = problem.progress();
+        if (isMostlyGone()) { return false; }
+long start = problem.progress();
         if (start >= dueAt[k]) {
           problem.creditTo(sweeps.get(k).tally);
           sweeps.get(k).rule.apply(problem);
@@ -82,28 +78,14 @@ final class Scheduler {
         }
       }
 
-      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines()) {
-        return;
-      }
-    }
-  }
+      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines()) { break; } } return true; }
+
+private boolean isMostlyGone() {
+return lines() > 0 && COMPACTION * lines() <= (long) problem.rows().capacity() + problem.columns().capacity();
+}
 
   private long lines() {
     return (long) problem.rows().count() + problem.columns().count();
-  }
-
-  /** What each rule did, without the rules that did nothing. */
-  List<PresolveReport.Effect> effects() {
-    List<PresolveReport.Effect> effects = new ArrayList<>();
-    for (Slot<?> slot : all) {
-      Tally t = slot.tally;
-      if ((t.rows() | t.columns() | t.nonzeros() | t.sets() | t.changes()) != 0) {
-        effects.add(
-            new PresolveReport.Effect(
-                slot.name.label(), t.rows(), t.columns(), t.nonzeros(), t.sets(), t.changes()));
-      }
-    }
-    return effects;
   }
 
   private void followWorkLists() {

@@ -54,7 +54,7 @@ class UndoLogFileTest {
       assertThat(Examples.rows(read.original())).isEqualTo(Examples.rows(problem));
       assertThat(read.original().sets()).hasSameSizeAs(problem.sets());
     }
-    assertThat(kinds).hasSize(9);
+    assertThat(kinds).hasSize(10);
   }
 
   @Test

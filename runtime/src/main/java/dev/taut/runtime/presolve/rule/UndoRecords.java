@@ -1,5 +1,7 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.presolve.work.Renumbering;
+
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.Reduction;
@@ -22,7 +24,8 @@ public final class UndoRecords {
           new Kind(ForcingColumn.Undo.class, ForcingColumn.Undo::new),
           new Kind(ParallelRows.Undo.class, ParallelRows.Undo::new),
           new Kind(ParallelColumns.Undo.class, ParallelColumns.Undo::new),
-          new Kind(Probing.Undo.class, Probing.Undo::new));
+          new Kind(Probing.Undo.class, Probing.Undo::new),
+new Kind(Renumbering.class, Renumbering::new));
 
   private UndoRecords() {}
 

@@ -23,7 +23,13 @@ public final class FieldWriter {
     return this;
   }
 
-  public FieldWriter number(double value) throws IOException {
+  public FieldWriter indices(int[] values) throws IOException {
+index(values.length);
+for (int value : values) { index(value); }
+return this;
+}
+
+public FieldWriter number(double value) throws IOException {
     out.writeDouble(value);
     return this;
   }

@@ -28,7 +28,7 @@ public final class WorkingProblem {
   private final boolean[] integers;
   private final byte[] tightenings;
   private final boolean linear;
-  private final List<Reduction> reductions = new ArrayList<>();
+  private final List<Reduction> reductions;
   private double constant;
   private Tally tally = new Tally();
   private long progress;
@@ -36,7 +36,9 @@ public final class WorkingProblem {
   private long nextCheck;
   private boolean outOfTime;
 
-  public WorkingProblem(Problem original, Budget budget) {
+  /** Undo records are added to the given list. */
+public WorkingProblem(Problem original, Budget budget, List<Reduction> reductions) {
+this.reductions = reductions;
     this.original = original;
     this.budget = budget;
     linear = original.isLinearProgram();
@@ -267,9 +269,7 @@ public final class WorkingProblem {
     reductions.add(reduction);
   }
 
-  public List<Reduction> reductions() {
-    return reductions;
-  }
+  
 
   /** Credits what happens from now on to a rule. */
   public void creditTo(Tally ruleTally) {
