@@ -48,7 +48,8 @@ public final class PresolveBenchmark {
     }
     List<Result> results = new ArrayList<>();
     System.out.printf(
-        "%-18s %9s %9s %6s  %-22s %s%n", "", "Taut ms", "HiGHS ms", "ratio", "Taut leaves", "HiGHS leaves");
+        "%-18s %9s %9s %6s  %-22s %s%n",
+        "", "Taut ms", "HiGHS ms", "ratio", "Taut leaves", "HiGHS leaves");
     for (int k = 0; k < files.size(); k++) {
       Problem problem = problems.get(k);
       Run taut = best(() -> taut(problem));
@@ -121,7 +122,8 @@ public final class PresolveBenchmark {
   }
 
   private static void compareProcesses(String[] files) throws IOException, InterruptedException {
-    List<String> taut = new ArrayList<>(List.of(System.getProperty("taut.launcher"), "solve", files[0]));
+    List<String> taut =
+        new ArrayList<>(List.of(System.getProperty("taut.launcher"), "solve", files[0]));
     List<String> glpsol = new ArrayList<>(List.of("glpsol", "-m", files[0]));
     for (int k = 1; k < files.length; k++) {
       taut.addAll(List.of("-d", files[k]));
@@ -133,7 +135,8 @@ public final class PresolveBenchmark {
       ours = Math.min(ours, time(taut));
       theirs = Math.min(theirs, time(glpsol));
     }
-    System.out.printf("taut solve %.2f s, glpsol %.2f s: %.1f times faster%n", ours, theirs, theirs / ours);
+    System.out.printf(
+        "taut solve %.2f s, glpsol %.2f s: %.1f times faster%n", ours, theirs, theirs / ours);
   }
 
   private static double time(List<String> command) throws IOException, InterruptedException {
@@ -144,7 +147,8 @@ public final class PresolveBenchmark {
             .redirectOutput(ProcessBuilder.Redirect.DISCARD)
             .start();
     if (process.waitFor() != 0) {
-      throw new IOException(String.join(" ", command) + " ended with status " + process.exitValue());
+      throw new IOException(
+          String.join(" ", command) + " ended with status " + process.exitValue());
     }
     return secondsSince(start);
   }

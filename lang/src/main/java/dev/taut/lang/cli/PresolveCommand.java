@@ -29,8 +29,6 @@ import picocli.CommandLine.Option;
     name = "presolve",
     description = "Reduce the problem, show what each rule removed, and write it for any solver.")
 final class PresolveCommand extends Task {
-  private static final String TABLE_ROW = "  %-22s %8s %8s %9s %5s %10s";
-
   @Mixin InputOptions input;
 
   @Option(
@@ -136,7 +134,7 @@ final class PresolveCommand extends Task {
   }
 
   private static String tableRow(Object... cells) {
-    return String.format(Locale.ROOT, TABLE_ROW, cells);
+    return String.format(Locale.ROOT, "  %-22s %8s %8s %9s %5s %10s", cells);
   }
 
   private static void showWhatIsLeft(Problem reduced, Report report) {

@@ -1,22 +1,21 @@
 package dev.taut.runtime.presolve;
 
-import java.util.ArrayList;
-import java.util.Map;
-import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Renumbering;
-import dev.taut.runtime.presolve.work.Tally;
-
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.presolve.work.NoOptimum;
 import dev.taut.runtime.presolve.work.Numbers;
+import dev.taut.runtime.presolve.work.Reduction;
+import dev.taut.runtime.presolve.work.Renumbering;
 import dev.taut.runtime.presolve.work.Side;
+import dev.taut.runtime.presolve.work.Tally;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reduces a problem. The same problem and method give the same result, unless time runs out. */
@@ -33,15 +32,15 @@ public final class Presolver {
     if (rules.isEmpty()) {
       return unchanged(problem, Presolved.Outcome.REDUCED, List.of());
     }
-List<Reduction> reductions = new ArrayList<>();
-WorkingProblem working = new WorkingProblem(problem, budget, reductions);
-Map<RuleName, Tally> tallies = new EnumMap<>(RuleName.class);
-rules.forEach(rule -> tallies.put(rule, new Tally()));
-try {
-normaliseRanges(working);
-while (!new Scheduler(working, tallies).run()) {
-working = compact(working, budget, reductions);
-}
+    List<Reduction> reductions = new ArrayList<>();
+    WorkingProblem working = new WorkingProblem(problem, budget, reductions);
+    Map<RuleName, Tally> tallies = new EnumMap<>(RuleName.class);
+    rules.forEach(rule -> tallies.put(rule, new Tally()));
+    try {
+      normaliseRanges(working);
+      while (!new Scheduler(working, tallies).run()) {
+        working = compact(working, budget, reductions);
+      }
     } catch (NoOptimum proof) {
       Presolved.Outcome outcome =
           proof.isInfeasible()
@@ -58,28 +57,32 @@ working = compact(working, budget, reductions);
         new PresolveReport(problem.size(), reduced.size(), effects(tallies)));
   }
 
-/** Goes on with a copy of what is left, so that sweeps cost no more than its size. */
-private static WorkingProblem compact(WorkingProblem working, Budget budget, List<Reduction> reductions) {
-Extraction extraction = new Extraction(working);
-int[] rows = extraction.rows();
-reductions.add(new Renumbering(rows, extraction.columns()));
-WorkingProblem compacted = new WorkingProblem(extraction.problem(), budget, reductions);
-for (int row = 0; row < rows.length; row++) {
-compacted.noteShift(row, working.shiftOfSides(rows[row]));
-}
-return compacted;
-}
+  /** Goes on with a copy of what is left, so that sweeps cost no more than its size. */
+  private static WorkingProblem compact(
+      WorkingProblem working, Budget budget, List<Reduction> reductions) {
+    Extraction extraction = new Extraction(working);
+    int[] rows = extraction.rows();
+    reductions.add(new Renumbering(rows, extraction.columns()));
+    WorkingProblem compacted = new WorkingProblem(extraction.problem(), budget, reductions);
+    for (int row = 0; row < rows.length; row++) {
+      compacted.noteShift(row, working.shiftOfSides(rows[row]));
+    }
+    return compacted;
+  }
 
-/** What each rule did, without the rules that did nothing. */
-private static List<PresolveReport.Effect> effects(Map<RuleName, Tally> tallies) {
-List<PresolveReport.Effect> effects = new ArrayList<>();
-for (Map.Entry<RuleName, Tally> rule : tallies.entrySet()) {
-Tally t = rule.getValue();
-if ((t.rows() | t.columns() | t.nonzeros() | t.sets() | t.changes()) != 0) {
-effects.add(new PresolveReport.Effect(rule.getKey().label(), t.rows(), t.columns(), t.nonzeros(), t.sets(), t.changes()));
-}}
-return effects;
-}
+  /** What each rule did, without the rules that did nothing. */
+  private static List<PresolveReport.Effect> effects(Map<RuleName, Tally> tallies) {
+    List<PresolveReport.Effect> effects = new ArrayList<>();
+    for (Map.Entry<RuleName, Tally> rule : tallies.entrySet()) {
+      Tally t = rule.getValue();
+      if ((t.rows() | t.columns() | t.nonzeros() | t.sets() | t.changes()) != 0) {
+        effects.add(
+            new PresolveReport.Effect(
+                rule.getKey().label(), t.rows(), t.columns(), t.nonzeros(), t.sets(), t.changes()));
+      }
+    }
+    return effects;
+  }
 
   private static Presolved unchanged(
       Problem problem, Presolved.Outcome outcome, List<PresolveReport.Effect> effects) {

@@ -1,7 +1,5 @@
 package dev.taut.runtime.presolve;
 
-import java.util.Map;
-
 import dev.taut.runtime.presolve.rule.Rule;
 import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
@@ -9,9 +7,8 @@ import dev.taut.runtime.presolve.work.Tally;
 import dev.taut.runtime.presolve.work.WorkList;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 
 /**
  * Runs the rules in rounds. The cheap ones follow the work lists until those are empty, at the
@@ -27,9 +24,9 @@ final class Scheduler {
   private static final int LINES_PER_RETRY = 100;
 
   /** The problem is copied when it has shrunk by this factor. */
-private static final int COMPACTION = 4;
+  private static final int COMPACTION = 4;
 
-/** How often a whole run may visit each entry, which ends even a contrived chain of steps. */
+  /** How often a whole run may visit each entry, which ends even a contrived chain of steps. */
   private static final int VISITS = 5000;
 
   /** A longer line waits until the short ones are done, so it is not read after every step. */
@@ -39,7 +36,7 @@ private static final int COMPACTION = 4;
 
   private final WorkingProblem problem;
   private final long workLimit;
-  
+
   private final List<Slot<Rule.OnRow>> rowRules = new ArrayList<>();
   private final List<Slot<Rule.OnColumn>> columnRules = new ArrayList<>();
   private final List<Slot<Rule.OnSet>> setRules = new ArrayList<>();
@@ -52,24 +49,32 @@ private static final int COMPACTION = 4;
     workLimit = problem.workLimit(VISITS) + 10L * problem.columns().count();
     longRows = new WorkList(problem.rows().capacity());
     longColumns = new WorkList(problem.columns().capacity());
-for (Map.Entry<RuleName, Tally> chosen : tallies.entrySet()) {
-Rule rule = chosen.getKey().create();
-Tally tally = chosen.getValue();
-if (rule instanceof Rule.OnRow onRow) { rowRules.add(new Slot<>(onRow, tally));
-} else if (rule instanceof Rule.OnColumn onColumn) { columnRules.add(new Slot<>(onColumn, tally));
-} else if (rule instanceof Rule.OnSet onSet) { setRules.add(new Slot<>(onSet, tally));
-} else { sweeps.add(new Slot<>((Rule.Sweep) rule, tally)); }
-}}
+    for (Map.Entry<RuleName, Tally> chosen : tallies.entrySet()) {
+      Rule rule = chosen.getKey().create();
+      Tally tally = chosen.getValue();
+      if (rule instanceof Rule.OnRow onRow) {
+        rowRules.add(new Slot<>(onRow, tally));
+      } else if (rule instanceof Rule.OnColumn onColumn) {
+        columnRules.add(new Slot<>(onColumn, tally));
+      } else if (rule instanceof Rule.OnSet onSet) {
+        setRules.add(new Slot<>(onSet, tally));
+      } else {
+        sweeps.add(new Slot<>((Rule.Sweep) rule, tally));
+      }
+    }
+  }
 
-/** Returns false if it stopped early, because so little is left that a copy will be faster. */
+  /** Returns false if it stopped early, because so little is left that a copy will be faster. */
   boolean run() {
     followWorkLists();
     long[] dueAt = new long[sweeps.size()];
     for (int round = 0; round < MOST_ROUNDS; round++) {
       long before = problem.progress();
       for (int k = 0; k < sweeps.size() && problem.mayWork(workLimit); k++) {
-        if (isMostlyGone()) { return false; }
-long start = problem.progress();
+        if (isMostlyGone()) {
+          return false;
+        }
+        long start = problem.progress();
         if (start >= dueAt[k]) {
           problem.creditTo(sweeps.get(k).tally);
           sweeps.get(k).rule.apply(problem);
@@ -78,11 +83,17 @@ long start = problem.progress();
         }
       }
 
-      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines()) { break; } } return true; }
+      if ((problem.progress() - before) * LINES_PER_REDUCTION <= lines()) {
+        break;
+      }
+    }
+    return true;
+  }
 
-private boolean isMostlyGone() {
-return lines() > 0 && COMPACTION * lines() <= (long) problem.rows().capacity() + problem.columns().capacity();
-}
+  private boolean isMostlyGone() {
+    return lines() > 0
+        && COMPACTION * lines() <= (long) problem.rows().capacity() + problem.columns().capacity();
+  }
 
   private long lines() {
     return (long) problem.rows().count() + problem.columns().count();

@@ -1,10 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
-import dev.taut.runtime.presolve.work.Renumbering;
-
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.Reduction;
+import dev.taut.runtime.presolve.work.Renumbering;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
@@ -25,7 +24,7 @@ public final class UndoRecords {
           new Kind(ParallelRows.Undo.class, ParallelRows.Undo::new),
           new Kind(ParallelColumns.Undo.class, ParallelColumns.Undo::new),
           new Kind(Probing.Undo.class, Probing.Undo::new),
-new Kind(Renumbering.class, Renumbering::new));
+          new Kind(Renumbering.class, Renumbering::new));
 
   private UndoRecords() {}
 

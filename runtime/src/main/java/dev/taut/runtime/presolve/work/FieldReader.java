@@ -46,17 +46,23 @@ public final class FieldReader {
     return index(columns);
   }
 
-  public int[] rows() { return indices(rows); }
+  public int[] rows() {
+    return indices(rows);
+  }
 
-public int[] columns() { return indices(columns); }
+  public int[] columns() {
+    return indices(columns);
+  }
 
-private int[] indices(int limit) {
-int[] indices = new int[index(limit + 1)];
-for (int k = 0; k < indices.length; k++) { indices[k] = index(limit); }
-return indices;
-}
+  private int[] indices(int limit) {
+    int[] indices = new int[index(limit + 1)];
+    for (int k = 0; k < indices.length; k++) {
+      indices[k] = index(limit);
+    }
+    return indices;
+  }
 
-public double number() {
+  public double number() {
     return in.getDouble();
   }
 

@@ -24,12 +24,14 @@ public final class FieldWriter {
   }
 
   public FieldWriter indices(int[] values) throws IOException {
-index(values.length);
-for (int value : values) { index(value); }
-return this;
-}
+    index(values.length);
+    for (int value : values) {
+      index(value);
+    }
+    return this;
+  }
 
-public FieldWriter number(double value) throws IOException {
+  public FieldWriter number(double value) throws IOException {
     out.writeDouble(value);
     return this;
   }

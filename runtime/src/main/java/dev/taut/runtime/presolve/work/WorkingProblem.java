@@ -3,7 +3,6 @@ package dev.taut.runtime.presolve.work;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -37,8 +36,8 @@ public final class WorkingProblem {
   private boolean outOfTime;
 
   /** Undo records are added to the given list. */
-public WorkingProblem(Problem original, Budget budget, List<Reduction> reductions) {
-this.reductions = reductions;
+  public WorkingProblem(Problem original, Budget budget, List<Reduction> reductions) {
+    this.reductions = reductions;
     this.original = original;
     this.budget = budget;
     linear = original.isLinearProgram();
@@ -268,8 +267,6 @@ this.reductions = reductions;
   public void record(Reduction reduction) {
     reductions.add(reduction);
   }
-
-  
 
   /** Credits what happens from now on to a rule. */
   public void creditTo(Tally ruleTally) {

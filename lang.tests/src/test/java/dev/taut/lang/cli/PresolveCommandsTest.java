@@ -1,0 +1,138 @@
+package dev.taut.lang.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import dev.taut.runtime.Peers;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PresolveCommandsTest {
+  /** The optimum is 41, with make = (3, 2, 1), where the three limits have the duals 1, 2 and 3. */
+  private static final String PLAN =
+      """
+      var make{p in {'oak chair', 'desk', 'shelf'}} >= 0;
+      var waste;
+      maximize profit: 7 * make['oak chair'] + 7 * make['desk'] + 10 * make['shelf'] - 4;
+      s.t. wood: 1 <= 2 * make['oak chair'] + make['desk'] + 2 * make['shelf'] <= 10;
+      s.t. labour: make['oak chair'] + 1.5 * make['desk'] + make['shelf'] <= 7;
+      s.t. paint: make['oak chair'] + make['desk'] + 2 * make['shelf'] <= 7;
+      s.t. twice: 2 * make['oak chair'] + 3 * make['desk'] + 2 * make['shelf'] <= 20;
+      s.t. offcuts: waste = 2 * make['desk'] + 1;
+      """;
+
+  @TempDir Path folder;
+
+  private record Run(ExitStatus status, String out, String error) {
+    JsonObject json() {
+      return JsonParser.parseString(out).getAsJsonObject();
+    }
+
+    double number(String group, String key) {
+      return json().getAsJsonObject(group).get(key).getAsDouble();
+    }
+  }
+
+  /** Words with a dot name files in the folder. */
+  private Run taut(String command) {
+    StringWriter out = new StringWriter();
+    StringWriter error = new StringWriter();
+    String[] words =
+        Arrays.stream(command.split(" "))
+            .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
+            .toArray(String[]::new);
+    ExitStatus status =
+        new Cli(new Terminal(new PrintWriter(out), new PrintWriter(error), false)).run(words);
+    return new Run(status, out.toString(), error.toString());
+  }
+
+  private void write(String name, String text) throws IOException {
+    Files.writeString(folder.resolve(name), text);
+  }
+
+  @Test
+  void showsTheSizesAndWhatEachRuleRemoved() throws IOException {
+    write("plan.mod", PLAN);
+    assertThat(taut("presolve plan.mod --method bradley").out)
+        .contains("Before: 5 rows, 4 columns, 14 nonzeros", "After:  3 rows, 3 columns, 9 nonzeros")
+        .containsPattern("parallel-rows +1 +0 +3")
+        .contains("1 form a GUB set and 0 a network");
+    Run run = taut("presolve plan.mod --method none --json");
+    assertThat(run.json().get("reduced")).isEqualTo(run.json().get("size"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "small.lp, printingOptions all solve solution",
+    "small.mps, max printingOptions all solve solution",
+    "small.mps, max solve saveSolution"
+  })
+  void bringsCbcsAnswerBackWithItsDuals(String file, String steps) throws IOException {
+    write("plan.mod", PLAN);
+    taut("presolve plan.mod --log small.undo -o " + file);
+    Peers.run(folder, "cbc", (file + " " + steps + " small.sol").split(" "));
+    Run run = taut("postsolve small.undo small.sol --json");
+    assertThat(run.json().get("status").getAsString()).isEqualTo("optimal");
+    assertThat(run.json().get("objective").getAsDouble()).isCloseTo(41, within(1e-6));
+    assertThat(run.number("values", "make['oak chair']")).isCloseTo(3, within(1e-6));
+    assertThat(run.number("values", "waste")).isCloseTo(5, within(1e-6));
+    assertThat(run.number("duals", "wood")).isCloseTo(1, within(1e-6));
+    assertThat(run.number("duals", "labour")).isCloseTo(2, within(1e-6));
+    assertThat(run.number("duals", "twice")).isZero();
+  }
+
+  @Test
+  void doesNotCallAnAnswerInTheWrongSenseOptimal() throws IOException {
+    write("plan.mod", PLAN);
+    taut("presolve plan.mod --log small.undo -o small.mps");
+    Peers.run(
+        folder, "cbc", "small.mps min printingOptions all solve solution small.sol".split(" "));
+    Run run = taut("postsolve small.undo small.sol");
+    assertThat(run.out).startsWith("Feasible: profit = ");
+    assertThat(run.error).contains("in the right sense");
+  }
+
+  @Test
+  void refusesASolutionThatBreaksTheOriginal() throws IOException {
+    write("plan.mod", "var x >= 0; maximize z: x; s.t. cap: x <= 4;");
+    taut("presolve plan.mod --method none --log small.undo -o small.lp");
+    write("small.sol", "Optimal - objective value 5\n 0 x 5 0\n");
+    Run run = taut("postsolve small.undo small.sol -o out.csv");
+    assertThat(run.status).isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(run.error).contains("cap is broken");
+    assertThat(folder.resolve("out.csv")).doesNotExist();
+    assertThat(taut("postsolve small.sol small.undo").error).contains("this is not an undo log");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"y <= -1, infeasible", "x - y >= 1, unbounded"})
+  void settlesAProblemWithoutAnOptimumAndWritesNothing(String row, String status)
+      throws IOException {
+    write("bad.mod", "var x >= 0; var y >= 0; maximize z: x; s.t. c: " + row + ";");
+    Run run = taut("presolve bad.mod -o small.mps --json");
+    assertThat(run.status).isEqualTo(ExitStatus.NO_OPTIMUM);
+    assertThat(run.json().get("status").getAsString()).isEqualTo(status);
+    assertThat(folder.resolve("small.mps")).doesNotExist();
+  }
+
+  @Test
+  void overwritesNeitherItsInputNorItsOwnOutput() throws IOException {
+    write("plan.mod", PLAN);
+    assertThat(taut("presolve plan.mod --log a.undo").status).isEqualTo(ExitStatus.WRONG_USAGE);
+    assertThat(taut("presolve plan.mod -o a.lp --log a.lp").status)
+        .isEqualTo(ExitStatus.WRONG_USAGE);
+    assertThat(taut("presolve plan.mod -o a.lp --log plan.mod").status)
+        .isEqualTo(ExitStatus.BAD_INPUT);
+    assertThat(folder.resolve("plan.mod")).hasContent(PLAN);
+  }
+}
