@@ -91,6 +91,28 @@ class PresolveCommandsTest {
     assertThat(run.number("duals", "twice")).isZero();
   }
 
+  @ParameterizedTest
+  @CsvSource({"small.lp, --lp", "small.mps, --freemps"})
+  void glpsolSeesTheConstantThatPresolveLeaves(String file, String format) throws IOException {
+    write(
+        "plan.mod",
+        "var x >= 0; var constant >= 0; var f >= 5; minimize z: 2 * x + 3 * constant + f;"
+            + " s.t. a: x + 2 * constant >= 4; s.t. b: 3 * x + constant >= 7;");
+    assertThat(taut("presolve plan.mod -o " + file).out).contains("constant as a fixed column");
+    Peers.run(folder, "glpsol", format, file, "-o", "small.txt");
+    assertThat(folder.resolve("small.txt")).content().contains("z = 12 (MINimum)");
+  }
+
+  @Test
+  void acceptsARoundedSolutionAndSaysSo() throws IOException {
+    write("plan.mod", "var x >= 0; maximize z: x; s.t. cap: 3 * x <= 2;");
+    taut("presolve plan.mod --method none --log small.undo -o small.lp");
+    write("small.sol", "Optimal - objective value 0.66667\n 0 x 0.66667 0\n");
+    Run run = taut("postsolve small.undo small.sol");
+    assertThat(run.out).startsWith("Optimal: z = 0.66667");
+    assertThat(run.error).contains("not exact: cap is broken");
+  }
+
   @Test
   void doesNotCallAnAnswerInTheWrongSenseOptimal() throws IOException {
     write("plan.mod", PLAN);

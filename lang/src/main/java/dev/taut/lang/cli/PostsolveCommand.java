@@ -21,6 +21,9 @@ import picocli.CommandLine.Parameters;
     name = "postsolve",
     description = "Map another solver's solution of a reduced problem back to the original.")
 final class PostsolveCommand extends Task {
+  /** How much looser the check is for a file of eight digits, or a solver's own tolerances. */
+  private static final double LENIENCE = 100;
+
   @Parameters(index = "0", paramLabel = "LOG", description = "What `taut presolve --log` saved.")
   Path log;
 
@@ -48,11 +51,11 @@ final class PostsolveCommand extends Task {
     if (given.solution() == null) {
       return reportNoSolution(given.status(), report);
     }
-    Solution solution = saved.log().postsolve(given.solution());
+    Solution solution = saved.postsolve(given.solution());
     requireFeasible(problem, solution);
     boolean optimal = given.status() == Status.OPTIMAL;
     if (solution.duals() != null) {
-      Optional<String> fault = SolutionCheck.fault(problem, solution);
+      Optional<String> fault = SolutionCheck.fault(problem, solution, LENIENCE);
       optimal = fault.isEmpty();
       if (!optimal) {
         solution = Solution.of(solution.values());
@@ -62,9 +65,11 @@ final class PostsolveCommand extends Task {
             .println(
                 "the duals are left out, because "
                     + fault.orElseThrow()
-                    + "; did the solver finish, and in the right sense?");
+                    + "; did the solver finish, in the right sense, and write all digits?");
       }
     }
+    SolutionCheck.fault(problem, Solution.of(solution.values()))
+        .ifPresent(slip -> report.terminal().error().println("the solution is not exact: " + slip));
     report.putStatus(optimal ? "optimal" : "feasible");
     report.say(
         (optimal ? "Optimal: " : "Feasible: ")
@@ -82,7 +87,7 @@ final class PostsolveCommand extends Task {
   }
 
   private void requireFeasible(Problem problem, Solution solution) {
-    Optional<String> fault = SolutionCheck.fault(problem, Solution.of(solution.values()));
+    Optional<String> fault = SolutionCheck.fault(problem, Solution.of(solution.values()), LENIENCE);
     if (fault.isPresent()) {
       throw new InputException(
           solutionFile,

@@ -5,6 +5,7 @@ import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.format.WrittenNames;
 import dev.taut.runtime.io.OutputFile;
+import dev.taut.runtime.presolve.ConstantColumn;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.presolve.PresolveReport;
 import dev.taut.runtime.presolve.Presolved;
@@ -169,10 +170,13 @@ final class PresolveCommand extends Task {
       return;
     }
     long start = System.nanoTime();
-    ProblemFiles.write(presolved.reduced(), output);
-    report.say("Wrote " + output);
+    Problem written = ConstantColumn.replaceConstant(presolved.reduced());
+    ProblemFiles.write(written, output);
+    boolean widened = written.columns() > presolved.reduced().columns();
+    report.say(
+        "Wrote " + output + (widened ? ", with the objective's constant as a fixed column" : ""));
     if (log != null) {
-      new UndoLogFile(presolved.log(), WrittenNames.of(presolved.reduced(), output)).write(log);
+      new UndoLogFile(presolved.log(), WrittenNames.of(written, output)).write(log);
       report.say("Wrote " + log);
     }
     report.putSeconds("write", (System.nanoTime() - start) / 1e9);

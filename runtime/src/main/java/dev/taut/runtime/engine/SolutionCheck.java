@@ -11,10 +11,25 @@ import java.util.Optional;
 /** Checks a solution against a problem, trusting nothing about where it came from. */
 @Internal
 public final class SolutionCheck {
-  private SolutionCheck() {}
+  private final double feasibility;
+  private final double optimality;
+
+  private SolutionCheck(double lenience) {
+    feasibility = lenience * Tolerances.FEASIBILITY;
+    optimality = lenience * Tolerances.OPTIMALITY;
+  }
 
   /** The first thing wrong with the values, or with the prices as a proof of optimality. */
   public static Optional<String> fault(Problem problem, Solution solution) {
+    return fault(problem, solution, 1);
+  }
+
+  /** The same, with the tolerances on rows, bounds and prices multiplied by a factor. */
+  public static Optional<String> fault(Problem problem, Solution solution, double lenience) {
+    return new SolutionCheck(lenience).firstFault(problem, solution);
+  }
+
+  private Optional<String> firstFault(Problem problem, Solution solution) {
     double[] values = solution.values();
     double[] duals = solution.duals();
     Optional<String> fault = columnFault(problem, values);
@@ -23,12 +38,12 @@ public final class SolutionCheck {
     return fault.isPresent() || duals == null ? fault : priceFault(problem, values, duals);
   }
 
-  private static Optional<String> columnFault(Problem problem, double[] values) {
+  private Optional<String> columnFault(Problem problem, double[] values) {
     for (int column = 0; column < problem.columns(); column++) {
       double value = values[column];
       double excess =
           Math.max(problem.columnLower(column) - value, value - problem.columnUpper(column));
-      if (!(excess <= Tolerances.FEASIBILITY * (1 + Math.abs(value)))) {
+      if (!(excess <= feasibility * (1 + Math.abs(value)))) {
         return Optional.of(problem.columnName(column) + " = " + value + " is outside its bounds");
       }
       if (problem.isInteger(column)
@@ -39,7 +54,7 @@ public final class SolutionCheck {
     return Optional.empty();
   }
 
-  private static Optional<String> rowFault(Problem problem, double[] values) {
+  private Optional<String> rowFault(Problem problem, double[] values) {
     SparseMatrix matrix = problem.byRow();
     for (int row = 0; row < problem.rows(); row++) {
       double activity = matrix.dot(row, values);
@@ -51,12 +66,12 @@ public final class SolutionCheck {
     return Optional.empty();
   }
 
-  private static double leeway(SparseMatrix matrix, int row, double[] values) {
+  private double leeway(SparseMatrix matrix, int row, double[] values) {
     double largest = 0;
     for (int k = matrix.start(row); k < matrix.end(row); k++) {
       largest = Math.max(largest, Math.abs(matrix.value(k) * values[matrix.index(k)]));
     }
-    return Tolerances.FEASIBILITY * (1 + largest);
+    return feasibility * (1 + largest);
   }
 
   private static Optional<String> setFault(Problem problem, double[] values) {
@@ -75,7 +90,7 @@ public final class SolutionCheck {
   }
 
   /** Complementary slackness: whatever has a price rests on the side that the sign names. */
-  private static Optional<String> priceFault(Problem problem, double[] values, double[] duals) {
+  private Optional<String> priceFault(Problem problem, double[] values, double[] duals) {
     SparseMatrix matrix = problem.byRow();
     double[] reducedCosts = new double[problem.columns()];
     double[] noise = new double[problem.columns()];
@@ -89,10 +104,10 @@ public final class SolutionCheck {
     int sign = problem.sense().sign();
     for (int column = 0; column < problem.columns(); column++) {
       double cost = problem.cost(column);
-      noise[column] = Tolerances.OPTIMALITY * (1 + Math.max(noise[column], Math.abs(cost)));
+      noise[column] = optimality * (1 + Math.max(noise[column], Math.abs(cost)));
       double price = sign * (cost + reducedCosts[column]);
       double side = price > 0 ? problem.columnLower(column) : problem.columnUpper(column);
-      double leeway = Tolerances.FEASIBILITY * (1 + Math.abs(values[column]));
+      double leeway = feasibility * (1 + Math.abs(values[column]));
       if (!(Math.abs(price) <= noise[column] || Math.abs(values[column] - side) <= leeway)) {
         return Optional.of("the reduced cost of " + problem.columnName(column) + " is not optimal");
       }
@@ -108,8 +123,8 @@ public final class SolutionCheck {
   }
 
   /** Whether a dual is more than noise, by itself and in some reduced cost. */
-  private static boolean matters(SparseMatrix matrix, int row, double dual, double[] noise) {
-    if (Math.abs(dual) <= Tolerances.OPTIMALITY) {
+  private boolean matters(SparseMatrix matrix, int row, double dual, double[] noise) {
+    if (Math.abs(dual) <= optimality) {
       return false;
     }
     for (int k = matrix.start(row); k < matrix.end(row); k++) {

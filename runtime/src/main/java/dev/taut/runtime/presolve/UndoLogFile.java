@@ -10,6 +10,7 @@ import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.Reduction;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
 import java.io.BufferedOutputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
@@ -20,6 +21,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -36,6 +38,17 @@ public record UndoLogFile(UndoLog log, WrittenNames names) {
   private static final int VERSION = 1;
   private static final Pattern FIRST_LINE = Pattern.compile(HEADING + "(\\d{1,9})\r?\n");
   private static final int LONGEST_FIRST_LINE = 32;
+
+  /** Maps a solution of the written problem, which may end in a {@link ConstantColumn}. */
+  public Solution postsolve(Solution written) {
+    int columns = log.columns().length;
+    double[] reducedCosts = written.reducedCosts();
+    return log.postsolve(
+        new Solution(
+            Arrays.copyOf(written.values(), columns),
+            written.duals(),
+            reducedCosts == null ? null : Arrays.copyOf(reducedCosts, columns)));
+  }
 
   public void write(Path file) {
     OutputFile.write(
@@ -58,6 +71,9 @@ public record UndoLogFile(UndoLog log, WrittenNames names) {
     out.index(log.reductions().size());
     for (Reduction reduction : log.reductions()) {
       UndoRecords.write(reduction, out);
+    }
+    for (String name : names.columns().subList(log.columns().length, names.columns().size())) {
+      out.text(name);
     }
   }
 
@@ -119,6 +135,9 @@ public record UndoLogFile(UndoLog log, WrittenNames names) {
     List<Reduction> reductions = new ArrayList<>();
     for (int left = in.count(); left > 0; left--) {
       reductions.add(UndoRecords.read(in));
+    }
+    while (bytes.hasRemaining()) {
+      names.columns().add(in.text());
     }
     return new UndoLogFile(new UndoLog(original, rows, columns, reductions), names);
   }
