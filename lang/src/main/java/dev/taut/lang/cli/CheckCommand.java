@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,11 +19,6 @@ import picocli.CommandLine.Option;
     name = "check",
     description = "Report errors, and the parts of a model that do nothing. Writes no file.")
 final class CheckCommand extends Task {
-  /**
-   * Nearly every variable of a large model has some implied bound, and those would bury the rest.
-   */
-  private static final int MOST_BOUND_HINTS = 3;
-
   @Mixin InputOptions input;
 
   @Option(
@@ -35,8 +29,10 @@ final class CheckCommand extends Task {
 
   @Mixin AnalysisTime time;
 
-  @Option(names = "--hints", description = "Print the tighter-bound hints even if there are many.")
-  boolean wantsHints;
+  @Option(
+      names = "--all",
+      description = "Print every finding, and not only the largest of each code.")
+  boolean wantsAll;
 
   @Option(
       names = "--fail-on",
@@ -68,16 +64,10 @@ final class CheckCommand extends Task {
             ? loaded.analyse(Depth.DEEP, budget)
             : loaded.analyse(Depth.QUICK, Budget.UNLIMITED);
     report.putSeconds("analysis", (System.nanoTime() - start) / 1e9);
-    Predicate<Finding> isBoundHint =
-        f -> f.code() == Code.TIGHTER_BOUND && f.severity() == Severity.HINT;
-    List<Finding> hints = found.stream().filter(isBoundHint).toList();
-    if (wantsHints || failOn == Severity.HINT || hints.size() <= MOST_BOUND_HINTS) {
+    if (wantsAll) {
       report.add(found);
     } else {
-      report.add(found.stream().filter(isBoundHint.negate()).toList());
-      report.addUnprinted(hints);
-      report.say(
-          hints.size() + " variables have tighter bounds than declared; --hints lists them.");
+      Folding.add(found, report, "--all");
     }
     found.stream()
         .map(Finding::code)

@@ -36,7 +36,7 @@ final class ExplainCommand extends Task {
                             + name
                             + "`"
                             + Explanation.suggestion(origins, name)));
-    report.addUnprinted(found.findings());
+    report.add(found.findings(), finding -> false);
     report.put("name", json -> json.value(found.name()));
     report.put("text", json -> json.value(found.text()));
     report.put("verdict", json -> json.value(String.join("\n", found.verdict())));

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /**
  * What a command has to say. A person gets it as it comes; {@code --json} gets one object at the
@@ -78,11 +79,17 @@ public final class Report {
   }
 
   public void add(List<Finding> found) {
+    add(found, finding -> true);
+  }
+
+  /** JSON gets them all. */
+  void add(List<Finding> found, Predicate<Finding> isPrinted) {
     findings.addAll(found);
     if (!isJson) {
       terminal.out().flush();
-      found.forEach(printer::print);
-      found.stream()
+      List<Finding> printed = found.stream().filter(isPrinted).toList();
+      printed.forEach(printer::print);
+      printed.stream()
           .filter(finding -> finding.code() == Code.INFEASIBLE)
           .findFirst()
           .ifPresent(printer::printConflict);
@@ -90,9 +97,12 @@ public final class Report {
     }
   }
 
-  /** Findings for JSON and the counts, which a person gets in another form or not at all. */
-  void addUnprinted(List<Finding> found) {
-    findings.addAll(found);
+  /** A line for a person, among the findings. */
+  void note(String line) {
+    if (!isJson) {
+      findingStream.println(line);
+      findingStream.flush();
+    }
   }
 
   public List<Finding> findings() {

@@ -66,7 +66,7 @@ final class SolveCommand extends Task {
     report.terminal().flush();
     SolveFindings analysis = new SolveFindings(loaded, options.timeLimit());
     SolveResult result = Solver.solve(loaded.problem(), options);
-    report.add(analysis.after(result.status()));
+    Folding.add(analysis.after(result.status()), report, "--json");
     report.putStatus(result.status().name().toLowerCase(Locale.ROOT));
     report.putSize("reduced", result.reduced());
     report.putSeconds("presolve", result.presolveSeconds());

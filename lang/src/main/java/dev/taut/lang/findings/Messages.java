@@ -72,7 +72,7 @@ final class Messages {
   private static String plural(Code code) {
     return switch (code) {
       case REDUNDANT_CONSTRAINT -> "are redundant";
-      case FIXED_VARIABLE -> "have only one possible value";
+      case FIXED_VARIABLE -> "are fixed";
       case DEAD_SOS_MEMBER -> "are always zero";
       case REDUNDANT_SOS -> "exclude nothing";
       case NONBINDING_CONSTRAINT -> "do not affect the optimum";
@@ -95,7 +95,7 @@ final class Messages {
               + ", and each unit away costs at least "
               + Wording.outward(idle.penalty(), Fact.LOWER);
     }
-    String reasons = Reasons.of(problem, verdict);
+    String reasons = Reasons.of(problem, origins.name(claim.memberKind(), claim.member()), verdict);
     if (verdict instanceof RedundantRow redundant) {
       return redundancy(redundant, reasons);
     } else if (verdict instanceof TighterBound tighter) {
@@ -114,11 +114,12 @@ final class Messages {
     if (reasons.isEmpty()) {
       return verdict.sides().isEmpty() ? "it has no finite limit" : "it has no variables left";
     }
+    boolean isEquation = problem.rowLower(verdict.row()) == problem.rowUpper(verdict.row());
     return "implied by "
         + reasons
         + switch (verdict.strength()) {
           case STRONG -> "; it is never tight";
-          case WEAK -> "; it can be tight, but cuts nothing off";
+          case WEAK -> isEquation ? "" : "; it can be tight, but cuts nothing off";
           case UNKNOWN -> "";
         };
   }

@@ -8,48 +8,49 @@ import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Names, in a few words, what the last step of a proof rests on. */
 final class Reasons {
   private static final int MAX_ITEMS = 3;
 
+  /** Once the reasons are this long, the rest are only counted. */
+  private static final int MAX_LENGTH = 70;
+
+  /** Longer subscripts are not repeated. */
+  private static final int SHORT_SUBSCRIPTS = 12;
+
   private final Problem problem;
   private final Wording wording;
+  private final String subscripts;
 
-  /** Rows, sets and integrality first; then bounds, with the plain zeros last. */
+  /** Rows, sets and integrality, which say more than bounds do. */
   private final Set<String> causes = new LinkedHashSet<>();
 
-  private final Set<Fact> bounds = new LinkedHashSet<>();
+  /** By column: two bounds in one reason pin it to a value. */
+  private final Map<Integer, List<Fact>> bounds = new LinkedHashMap<>();
 
-  private Reasons(Problem problem) {
+  private Reasons(Problem problem, String subject) {
     this.problem = problem;
     this.wording = new Wording(problem, 0);
+    this.subscripts = subject.substring(Math.max(0, subject.indexOf('[')));
   }
 
-  /** Such as "2 × `labour` and `x[2] <= 4`". Empty if it rests on nothing. */
-  static String of(Problem problem, Verdict verdict) {
-    Reasons reasons = new Reasons(problem);
+  /**
+   * Such as "2 × `labour` and `x[2] <= 4`", for the named subject. Empty if it rests on nothing.
+   */
+  static String of(Problem problem, String subject, Verdict verdict) {
+    Reasons reasons = new Reasons(problem, subject);
     Grounds grounds = Grounds.of(verdict);
-    for (Fact fact : grounds.facts()) {
-      Inference step = fact.inference();
-      if (step != null) {
-        reasons.add(step, fact.subject() == Subject.ROW);
-      }
-      if (fact.isRounded()) {
-        reasons.causes.add("integrality");
-      }
-      reasons.bounds.removeIf(
-          b ->
-              fact.subject() == Subject.COLUMN
-                  && b.index() == fact.index()
-                  && b.sign() != fact.sign());
-    }
+    grounds.facts().forEach(reasons::add);
     Inference step = grounds.step();
     if (step != null) {
-      reasons.add(step, false);
+      reasons.add(step, false, -1);
     }
     return reasons.text();
   }
@@ -59,44 +60,84 @@ final class Reasons {
     return number.equals("1") ? "" : number + " × ";
   }
 
-  private void add(Inference step, boolean withFactors) {
+  private void add(Fact fact) {
+    Inference step = fact.inference();
+    if (step != null) {
+      add(
+          step,
+          fact.subject() == Subject.ROW,
+          fact.subject() == Subject.COLUMN ? fact.index() : -1);
+    }
+    if (fact.isRounded()) {
+      causes.add("integrality");
+    }
+  }
+
+  private void add(Inference step, boolean withFactors, int ownColumn) {
     for (int k = 0; k < step.premises(); k++) {
       Fact premise = step.premise(k);
       if (premise.subject() == Subject.ROW) {
-        String factor = withFactors ? factor(step.multiplier(k)) : "";
-        causes.add(factor + Wording.code(problem.rowName(premise.index())));
-      } else {
-        bounds.add(premise);
+        causes.add(
+            (withFactors ? factor(step.multiplier(k)) : "")
+                + code(problem.rowName(premise.index())));
+      } else if (premise.index() != ownColumn || k < step.summands()) {
+        bounds.computeIfAbsent(premise.index(), column -> new ArrayList<>()).add(premise);
       }
     }
-    Arrays.stream(step.sets()).forEach(s -> causes.add(Wording.code(problem.sets().get(s).name())));
+    Arrays.stream(step.sets()).forEach(set -> causes.add(code(problem.sets().get(set).name())));
   }
 
+  /** A declared zero goes without saying, unless there is room for every bound. */
   private String text() {
-    List<String> items = new ArrayList<>(causes.stream().limit(MAX_ITEMS).toList());
-    if (causes.size() > MAX_ITEMS) {
-      return Wording.list(items, causes.size() + bounds.size());
+    int total = causes.size() + bounds.size();
+    Stream<String> telling =
+        bounds.values().stream()
+            .filter(
+                facts ->
+                    total <= MAX_ITEMS
+                        || facts.stream()
+                            .anyMatch(fact -> fact.value() != 0 || fact.inference() != null))
+            .limit(MAX_ITEMS)
+            .map(this::bound);
+    List<String> items = new ArrayList<>();
+    Stream.concat(causes.stream(), telling)
+        .limit(MAX_ITEMS)
+        .forEachOrdered(
+            item -> {
+              if (String.join("", items).length() < MAX_LENGTH) {
+                items.add(item);
+              }
+            });
+    if (items.size() < causes.size() || items.size() == total) {
+      return Wording.list(items, total);
     }
-    int room = Math.max(1, MAX_ITEMS - items.size());
-    List<Fact> telling =
-        bounds.stream()
-            .filter(b -> bounds.size() <= room || b.value() != 0 || b.inference() != null)
-            .toList();
-    telling.stream().limit(room).map(this::bound).forEach(items::add);
-    int left = bounds.size() - Math.min(room, telling.size());
-    if (left > 0) {
-      items.add(Spelling.count(left, telling.isEmpty() ? "bound" : "more bound"));
-    }
+    items.add(
+        Spelling.count(
+            total - items.size(), items.size() > causes.size() ? "more bound" : "bound"));
     return Wording.list(items, 0);
   }
 
-  private String bound(Fact bound) {
+  private String bound(List<Fact> facts) {
+    Fact bound =
+        facts.stream().filter(fact -> fact.inference() != null).findFirst().orElse(facts.get(0));
+    boolean pinned =
+        facts.stream().anyMatch(f -> f.sign() != bound.sign() && f.value() == bound.value());
+    String text =
+        code(
+            pinned
+                ? problem.columnName(bound.index()) + " = " + Wording.number(bound.value())
+                : wording.fact(bound));
     Inference step = bound.inference();
-    boolean fromRow =
-        step != null && step.summands() == 1 && step.premise(0).subject() == Subject.ROW;
-    return Wording.code(wording.fact(bound))
-        + (step != null && fromRow
-            ? " (from " + Wording.code(problem.rowName(step.premise(0).index())) + ")"
-            : "");
+    return step != null
+            && causes.isEmpty()
+            && step.summands() == 1
+            && step.premise(0).subject() == Subject.ROW
+        ? text + " (from " + code(problem.rowName(step.premise(0).index())) + ")"
+        : text;
+  }
+
+  private String code(String text) {
+    boolean shorten = subscripts.startsWith("[") && subscripts.length() > SHORT_SUBSCRIPTS;
+    return Wording.code(shorten ? text.replace(subscripts, "[...]") : text);
   }
 }

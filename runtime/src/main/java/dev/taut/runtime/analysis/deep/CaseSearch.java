@@ -198,14 +198,9 @@ final class CaseSearch {
 
   private Outcome farkas() {
     double[] ray = Arrays.stream(simplex.farkasRay()).map(y -> -y).toArray();
-    for (double noise : Certificates.NOISE) {
-      Inference step =
-          certificates.step(new Certificates.Weights(part.rows(), ray), noise, this::limit);
-      if (certificates.checker().contradicts(step)) {
-        return refuted(step.contradiction());
-      }
-    }
-    return Outcome.OPEN;
+    Fact contradiction =
+        certificates.refute(new Certificates.Weights(part.rows(), ray), this::limit);
+    return contradiction == null ? Outcome.OPEN : refuted(contradiction);
   }
 
   private static Outcome refuted(Fact contradiction) {

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** Turns the simplex's multipliers into a step of proof on the whole problem. */
 final class Certificates {
   /** Smaller multipliers, relative to the largest, may be noise. Each cut-off gets a try. */
-  static final double[] NOISE = {Tolerances.ROUNDING, Tolerances.PROOF, 0};
+  private static final double[] NOISE = {Tolerances.ROUNDING, Tolerances.PROOF, 0};
 
   /** The limits that a proof may cite. A missing one is infinite. */
   @FunctionalInterface
@@ -58,8 +58,19 @@ final class Certificates {
     return null;
   }
 
+  /** The contradiction that the weights make of the limits, if they do. */
+  @Nullable Fact refute(Weights weights, Limits limits) {
+    for (double noise : NOISE) {
+      Inference step = step(weights, noise, limits);
+      if (checker.contradicts(step)) {
+        return step.contradiction();
+      }
+    }
+    return null;
+  }
+
   /** Sums the weighted rows, and cites a bound for each column that does not cancel. */
-  Inference step(Weights weights, double noise, Limits limits) {
+  private Inference step(Weights weights, double noise, Limits limits) {
     double largest = 0;
     for (double value : weights.values) {
       largest = Math.max(largest, Math.abs(value));
@@ -96,7 +107,7 @@ final class Certificates {
     return checker;
   }
 
-  private Fact stated(Subject subject, int index, int sign) {
+  Fact stated(Subject subject, int index, int sign) {
     return subject == Subject.ROW
         ? Fact.side(problem, index, sign)
         : Fact.bound(problem, index, sign);

@@ -12,6 +12,7 @@ import dev.taut.runtime.analysis.proof.Verdict.Strength;
 import dev.taut.runtime.analysis.proof.Verdict.TighterBound;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
@@ -67,18 +68,12 @@ public final class DeepAnalysis {
 
   private Result analyse() {
     Optimality optimality = new Optimality(problem);
-    Set<LpStatus> endings = new HashSet<>();
-    for (Part part : Part.components(problem, deleted)) {
-      Region region = new Region(problem, part, budget);
-      LpStatus status = region.findPoint();
-      if (status == LpStatus.OPTIMAL) {
-        regions.add(region);
-        status = optimality.optimise(region);
-      }
-      endings.add(status);
-    }
+    Set<LpStatus> endings =
+        problem.rows() - deleted.cardinality() < Shortcuts.LARGE
+            ? startBySimplex(optimality)
+            : startBySolver(optimality);
     Optional<Verdict> cause = Optional.empty();
-    if (endings.contains(LpStatus.INFEASIBLE) || endings.contains(LpStatus.UNBOUNDED)) {
+    if (!endings.stream().allMatch(LpStatus.OPTIMAL::equals) && !budget.isSpent()) {
       cause = Diagnosis.search(problem, GLANCE_NODES, budget);
     } else if (!problem.isLinearProgram()) {
       cause = Diagnosis.glance(problem, GLANCE_NODES, GLANCE_SHARE * budget.secondsLeft(), budget);
@@ -102,6 +97,35 @@ public final class DeepAnalysis {
     undecided.andNot(deleted);
     undecided.andNot(needed);
     return new Result(verdicts, undecided, !budget.isSpent());
+  }
+
+  private Set<LpStatus> startBySimplex(Optimality optimality) {
+    Set<LpStatus> endings = new HashSet<>();
+    for (Part part : Part.components(problem, deleted)) {
+      Region region = new Region(problem, part, budget);
+      LpStatus status = region.findPoint();
+      if (status == LpStatus.OPTIMAL) {
+        regions.add(region);
+        status = optimality.optimise(region);
+      }
+      endings.add(status);
+    }
+    return endings;
+  }
+
+  /** The optimum and the rays then cost seconds, even if the sign test never gets far. */
+  private Set<LpStatus> startBySolver(Optimality optimality) {
+    Solution optimum = new Shortcuts(problem, budget).optimum().orElse(null);
+    if (optimum == null) {
+      return Set.of(LpStatus.FAILED);
+    }
+    optimality.adopt(optimum);
+    for (Part part : Part.components(problem, deleted)) {
+      Region region = new Region(problem, part, budget);
+      region.startAt(optimum.values());
+      regions.add(region);
+    }
+    return Set.of(LpStatus.OPTIMAL);
   }
 
   private void classifyRows(Region region) {

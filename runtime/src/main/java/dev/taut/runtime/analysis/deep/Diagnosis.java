@@ -12,7 +12,6 @@ import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
-import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,6 +28,9 @@ import java.util.stream.IntStream;
 public final class Diagnosis {
   /** The nodes spent on learning whether one member of a conflict can be spared. */
   private static final long NODES_PER_MEMBER = 20_000;
+
+  /** Nobody reads thousands of members, so sparing a few is not worth a long wait. */
+  private static final double HUGE_CONFLICT_SECONDS = 3;
 
   private final Problem problem;
   private final Budget budget;
@@ -77,19 +79,12 @@ public final class Diagnosis {
           .filter(verdict -> !Checker.verified(problem, List.of(verdict)).isEmpty());
     }
     double[] duals = Objects.requireNonNull(nearest.duals());
-    List<Fact> limits = new ArrayList<>();
-    SparseMatrix matrix = problem.byRow();
-    for (int row = 0; row < duals.length; row++) {
-      for (int sign = -1; sign <= 1 && duals[row] != 0; sign += 2) {
-        limits.add(Fact.side(problem, row, sign));
-        for (int k = matrix.start(row); k < matrix.end(row); k++) {
-          limits.add(Fact.bound(problem, matrix.index(k), sign));
-        }
-      }
-    }
-    Conflict suspects = new Conflict(limits, List.of(), List.of());
-    CaseSearch search = new CaseSearch(problem, suspects, certificates, budget);
-    return Optional.ofNullable(search.search(suspects, 1).refutation()).map(this::shrink);
+    Certificates.Weights weights =
+        new Certificates.Weights(
+            IntStream.range(0, duals.length).toArray(),
+            Arrays.stream(duals).map(y -> -y).toArray());
+    return Optional.ofNullable(certificates.refute(weights, certificates::stated))
+        .map(fact -> shrink(new Refutation.Contradiction(fact)));
   }
 
   /** Looks briefly for a conflict, but takes the whole budget to shrink one. */
@@ -141,7 +136,9 @@ public final class Diagnosis {
     Refutation refutation = first;
     Conflict start = new Support(problem).add(first).asConflict();
     Set<Member> members = membersOf(start);
-    CaseSearch search = new CaseSearch(problem, start, certificates, budget);
+    Budget time =
+        members.size() > Shortcuts.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
+    CaseSearch search = new CaseSearch(problem, start, certificates, time);
     // One weighted sum tells the story better than a chain of bounds.
     if (search.search(start, 1).refutation() instanceof Refutation.Contradiction sum) {
       refutation = sum;
@@ -149,7 +146,7 @@ public final class Diagnosis {
     }
     boolean irreducible = true;
     for (Member member : List.copyOf(members)) {
-      if (budget.isSpent()) {
+      if (time.isSpent()) {
         irreducible = false;
         break;
       }

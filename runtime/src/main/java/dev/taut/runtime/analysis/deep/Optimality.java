@@ -7,11 +7,14 @@ import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.proof.Verdict.ExtraneousColumn;
 import dev.taut.runtime.analysis.proof.Verdict.NonbindingRow;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Tolerances;
 import dev.taut.runtime.simplex.LpStatus;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** One optimum of the relaxation, put together from the parts, and what it shows. */
@@ -43,6 +46,14 @@ final class Optimality {
       }
     }
     return status;
+  }
+
+  void adopt(Solution optimum) {
+    double[] prices = Objects.requireNonNull(optimum.duals());
+    Arrays.setAll(duals, row -> -problem.sense().sign() * prices[row]);
+    System.arraycopy(optimum.values(), 0, point, 0, point.length);
+    System.arraycopy(
+        Objects.requireNonNull(optimum.reducedCosts()), 0, reducedCosts, 0, point.length);
   }
 
   /** Needs every part optimised. It shows nothing unless the optimum meets integers and sets. */

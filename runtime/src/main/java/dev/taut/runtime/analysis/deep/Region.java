@@ -51,6 +51,11 @@ final class Region {
     return status;
   }
 
+  /** Takes a feasible point of the whole problem, and leaves the simplex cold. */
+  void startAt(double[] point) {
+    firstPoint = Arrays.stream(part.columns()).mapToDouble(column -> point[column]).toArray();
+  }
+
   /** Maximises {@code sign} times a row, a column or the objective of the whole problem. */
   LpStatus maximise(Subject subject, int index, int sign) {
     double weight = sign * EMPHASIS;
@@ -153,9 +158,10 @@ final class Region {
             .filter(r -> problem.rowLower(r) == problem.rowUpper(r))
             .count();
     double[] point = firstPoint.clone();
-    if (2 * equations > problem.rows()) {
+    if (2 * equations > problem.rows() || problem.rows() >= Shortcuts.LARGE) {
       return point;
     }
+    simplex.solve(budget);
     Basis basis = simplex.basis();
     simplex.clearCosts();
     for (double inset : INSETS) {

@@ -43,6 +43,10 @@ final class SignTest {
   /** Deletes from the last row to the first, so that of two duplicates the later goes. */
   List<RedundantRow> run() {
     List<RedundantRow> verdicts = new ArrayList<>();
+    if (region.needed.cardinality() == problem.rows()
+        || simplex.solve(budget) == LpStatus.STOPPED) {
+      return verdicts;
+    }
     int row = problem.rows();
     while ((row = region.needed.previousClearBit(row - 1)) >= 0 && !budget.isSpent()) {
       double lower = problem.rowLower(row);
