@@ -177,7 +177,16 @@ public final class Compiler {
     List<Level> levels = new ArrayList<>();
     List<Loop.Condition> conditions = new ArrayList<>();
     if (domain != null) {
-      domain.getEntries().forEach(entry -> levels.add(level(Entry.of(entry))));
+      List<Expression> entries = domain.getEntries();
+      int sets = run.types.setEntries(domain);
+      for (Expression written : entries.subList(0, sets)) {
+        Entry entry = Entry.of(written);
+        int dimension = entry.items().isEmpty() ? Math.max(run.types.of(written).dimension(), 1) : entry.items().size();
+        levels.add(level(entry, dimension, trace(() -> set(entry.set()))));
+      }
+      if (sets < entries.size()) {
+        levels.add(listedLevel(domain, entries.subList(sets, entries.size())));
+      }
       if (domain.getCondition() != null) {
         addConditions(unwrap(domain.getCondition()), levels, conditions);
       }
@@ -185,15 +194,16 @@ public final class Compiler {
     return new Loop(run, domain, levels, conditions);
   }
 
-  private Level level(Entry entry) {
-    Traced<SetCode> set = trace(() -> set(entry.set()));
+  private Level listedLevel(Braces domain, List<Expression> members) {
+    int dimension = run.types.of(members.get(0)).dimension();
+    return level(new Entry(List.of(), domain), dimension, trace(() -> SetCode.of(Memo.ofSet(trace(() -> Sets.literal(this, members, dimension))))));
+  }
+
+  private Level level(Entry entry, int dimension, Traced<SetCode> set) {
     List<Index> indices = new ArrayList<>();
     List<Expression> filters = new ArrayList<>();
     int mask = 0;
-    int dimension =
-        entry.items().isEmpty()
-            ? Math.max(run.types.of(entry.set()).dimension(), 1)
-            : entry.items().size();
+    
     for (int component = 0; component < dimension; component++) {
       Dummy dummy = entry.items().isEmpty() ? null : Entry.declaredBy(entry.items().get(component));
       if (dummy != null) {

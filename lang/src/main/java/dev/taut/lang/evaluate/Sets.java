@@ -69,9 +69,7 @@ final class Sets {
           null);
     }
     Braces braces = (Braces) expression;
-    if (compiler.run.types.isLiteral(braces)) {
-      return new Built(literal(compiler, braces, dimension), null);
-    }
+    if (compiler.run.types.setEntries(braces) == 0 && braces.getCondition() == null) { return new Built(literal(compiler, braces.getEntries(), dimension), null); }
     Loop loop = compiler.loop(braces);
     return new Built(
         () -> {
@@ -97,15 +95,14 @@ final class Sets {
     }
   }
 
-  private static Supplier<TupleSet> literal(Compiler compiler, Braces braces, int dimension) {
-    List<Supplier<long[]>> members = braces.getEntries().stream().map(compiler::tuple).toList();
+  static Supplier<TupleSet> literal(Compiler compiler, List<Expression> written, int dimension) { List<Supplier<long[]>> members = written.stream().map(compiler::tuple).toList();
     return () -> {
       TupleTable set = new TupleTable(dimension);
       for (Supplier<long[]> member : members) {
         long[] tuple = member.get();
         if (!set.add(tuple)) {
           throw Run.error(
-              braces.getEntries().get(set.size()),
+              written.get(set.size()),
               "`" + compiler.run.symbols.tuple(tuple) + "` is in this set twice");
         }
       }

@@ -22,6 +22,11 @@ public final class Source {
     return new Source(path, TextInput.read(path));
   }
 
+  /** A file's name without its extension. */
+  public static String stem(Path file) {
+    return String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+  }
+
   public Path path() {
     return path;
   }
@@ -45,6 +50,14 @@ public final class Source {
         start - starts[line] + 1,
         endLine + 1,
         end - starts[endLine] + 1);
+  }
+
+  /** The place of some text, with the whole of its lines if nothing else stands in them. */
+  public Place wholeLines(int start, int end) {
+    Place place = place(start, end);
+    int lineStart = offset(place.line(), 1);
+    int nextLine = offset(place.endLine() + 1, 1);
+    return (text.substring(lineStart, start) + text.substring(end, nextLine)).isBlank() ? place(lineStart, nextLine) : place;
   }
 
   /** The offset of a line and column that count from 1, or of the nearest place that exists. */

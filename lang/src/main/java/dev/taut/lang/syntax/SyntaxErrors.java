@@ -58,7 +58,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "for",
           "table",
           "end");
-  private static final String DATA_HINT =
+  static final String DATA_HINT =
       "; this looks like data, which belongs after `data;` or in a file given with -d";
 
   /** Where the parser stopped, and the token that it wanted there, if only one would do. */

@@ -1,5 +1,6 @@
 package dev.taut.lang.syntax;
 
+import java.util.Locale;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -63,6 +64,20 @@ public final class TautResource extends XtextResource {
   /** Whether a statement with a syntax error may have declared the name. */
   public boolean isUnread(String name) {
     return unreadWords.contains(name);
+  }
+
+  /** Whether the file is plainly data, and no model with mistakes in it. */
+  public boolean isData() {
+    if (sections.statements().isEmpty()) {
+      return sections.dataStart().isPresent();
+    }
+    boolean isNamedSo = source.path().toString().toLowerCase(Locale.ROOT).endsWith(".dat");
+    long signs = findings.stream().filter(finding -> finding.message().endsWith(SyntaxErrors.DATA_HINT)).count();
+    return isNamedSo ? !findings.isEmpty() : signs > 1 && sections.statements().stream().allMatch(this::mayBeData);
+  }
+
+  private boolean mayBeData(StatementSpan statement) {
+    return source.text().startsWith("set", statement.start()) || source.text().startsWith("param", statement.start());
   }
 
   public void load(Source text) {

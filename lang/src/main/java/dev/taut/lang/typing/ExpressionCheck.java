@@ -108,8 +108,15 @@ final class ExpressionCheck {
     if (!isKnown) {
       types.report(domain, "an indexing expression cannot be empty");
     }
-    for (Expression written : domain.getEntries()) {
+    List<Expression> entries = domain.getEntries();
+    for (int k = 0; k < entries.size(); k++) {
+      Expression written = entries.get(k);
       Entry entry = Entry.of(written);
+      any(entry.set());
+      if (types.isListed(written)) {
+        count += listed(entries.subList(k, entries.size()));
+        break;
+      }
       int dimension = set(entry.set(), entry.items().size());
       int declared = 0;
       for (Expression item : entry.items()) {
@@ -194,7 +201,8 @@ final class ExpressionCheck {
     } else if (expression instanceof Conditional conditional) {
       return conditional(conditional);
     }
-    return braces((Braces) expression);
+    Braces braces = (Braces) expression;
+ return Type.set(braces.getEntries().isEmpty() ? 0 : Math.max(domain(braces), 0));
   }
 
   private Type reference(Reference reference) {
@@ -385,34 +393,16 @@ final class ExpressionCheck {
     return then.is(Kind.SYMBOL) || other.is(Kind.SYMBOL) ? Type.SYMBOL : Type.NUMBER;
   }
 
-  private Type braces(Braces braces) {
-    List<Expression> entries = braces.getEntries();
-    if (!entries.isEmpty()
-        && Entry.of(entries.get(0)).items().isEmpty()
-        && any(entries.get(0)).is(Kind.UNKNOWN)) {
-      return Type.UNKNOWN;
-    }
-    if (!types.isLiteral(braces)) {
-      return Type.set(Math.max(domain(braces), 0));
-    }
-    if (braces.getCondition() != null) {
-      types.report(
-          braces.getCondition(),
-          "a list of members takes no condition; write {i in {...}: condition}");
-    }
+  /** Checks the members of a literal set, and gives their length. */
+  private int listed(List<Expression> members) {
     int dimension = 0;
-    for (Expression member : entries) {
+    for (Expression member : members) {
       int length = tuple(member);
       if (dimension != 0 && length != 0 && length != dimension) {
-        types.report(
-            member,
-            "this member has "
-                + Spelling.count(length, "component")
-                + ", but the first has "
-                + dimension);
+        types.report(member, "this member has " + Spelling.count(length, "component") + ", but the first has " + dimension);
       }
       dimension = dimension == 0 ? length : dimension;
     }
-    return Type.set(dimension);
+    return dimension;
   }
 }

@@ -50,15 +50,20 @@ public final class Types {
     return dimensions.getOrDefault(set, 1);
   }
 
-  /** Whether the braces list members, rather than being an indexing expression. */
-  public boolean isLiteral(Braces braces) {
-    if (braces.getEntries().isEmpty()) {
-      return true;
+  /**
+   * How many entries of the braces are sets. The rest list the members of one more set, as in
+   * {@code {1, 2}} and {@code {I, 1, 2}}.
+   */
+  public int setEntries(Braces braces) {
+    int count = 0;
+    while (count < braces.getEntries().size() && !isListed(braces.getEntries().get(count))) {
+      count++;
     }
-    Expression first = braces.getEntries().get(0);
-    return Entry.of(first).items().isEmpty()
-        && !of(first).is(Type.Kind.SET)
-        && !of(first).is(Type.Kind.UNKNOWN);
+    return count;
+  }
+
+  boolean isListed(Expression entry) {
+    return Entry.of(entry).items().isEmpty() && !of(entry).is(Type.Kind.SET) && !of(entry).is(Type.Kind.UNKNOWN);
   }
 
   void report(EObject part, String message) {

@@ -50,7 +50,8 @@ public final class Compilation {
   private final ModelFiles files;
   private final ModelData data;
   private final List<Finding> findings = new ArrayList<>();
-  private boolean hasRun;
+  private boolean hasReadData;
+ private boolean hasRun;
   private boolean hasDataFile;
   private @Nullable Interpreter interpreter;
   private @Nullable Instance instance;
@@ -64,7 +65,7 @@ public final class Compilation {
     this.settings = Settings.nearestTo(path());
     this.files = new ModelFiles(path(), options.workingFolder(), options.unsaved());
     this.data = new ModelData(resource.model(), types);
-    if (isDataFile()) {
+    if (resource.isData()) {
       findings.add(
           Finding.of(
               Code.SYNTAX_ERROR,
@@ -96,7 +97,12 @@ public final class Compilation {
     return files;
   }
 
+  /** The data, which is read when it is first asked for. */
   public ModelData data() {
+    if (!hasReadData) {
+      hasReadData = true;
+      readData();
+    }
     return data;
   }
 
@@ -128,9 +134,7 @@ public final class Compilation {
 
   /** The matrix, unless the model has a mistake, lacks its data, or outgrew the budget. */
   public Optional<Instance> instance() {
-    if (!hasRun && !hasFault()) {
-      hasRun = true;
-      readData();
+    if (!hasRun && !hasFault()) { hasRun = true; data();
       instance = hasFault() ? null : guarded(this::instantiate).orElse(null);
     }
     return Optional.ofNullable(instance);
@@ -264,13 +268,6 @@ public final class Compilation {
               source.place(start.getAsInt(), start.getAsInt()),
               data));
     }
-  }
-
-  private boolean isDataFile() {
-    boolean isNamedSo = path().toString().toLowerCase(Locale.ROOT).endsWith(".dat");
-    return resource.sections().statements().isEmpty()
-        ? resource.sections().dataStart().isPresent()
-        : isNamedSo && !resource.findings().isEmpty();
   }
 
   private Path path() {

@@ -1,0 +1,82 @@
+package dev.taut.ide.feature;
+
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.syntax.Tokens;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Relation;
+import dev.taut.lang.taut.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.lsp4j.Hover;
+import org.eclipse.lsp4j.MarkupContent;
+import org.eclipse.lsp4j.MarkupKind;
+
+/** Describes a name: its declaration, its comment, its members, and what is proved about it. */
+public final class Hovers {
+  private static final int LONGEST_BLOCK = 1_500;
+
+  private Hovers() {}
+
+  public static Hover of(Knowledge model, Symbol symbol) {
+    List<String> parts = new ArrayList<>();
+    if (symbol instanceof Declaration declaration) {
+      INode node = NodeModelUtils.findActualNodeFor(declaration);
+      String text = model.source().text();
+      parts.add(block("taut", text.substring(node.getOffset(), node.getEndOffset())));
+      parts.add(plain(comment(text, node)));
+      model.describeMembers(declaration).ifPresent(parts::add);
+      for (Finding finding : model.findingsOn(declaration)) {
+        parts.add("**" + finding.code().label() + "**: " + plain(finding.message()));
+        parts.add(finding.details().proof().isBlank() ? "" : block("text", finding.details().proof()));
+      }
+    } else {
+      parts.add(block("taut", NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(EcoreUtil2.getContainerOfType(symbol, Relation.class)))));
+      parts.add("A dummy index");
+    }
+    parts.removeIf(String::isEmpty);
+    return new Hover(new MarkupContent(MarkupKind.MARKDOWN, String.join("\n\n", parts)));
+  }
+
+  /**
+   * The comment that ends the declaration's last line, or else the lines just above it, or else a
+   * comment that hangs below it, as is usual in MathProg.
+   */
+  private static String comment(String text, INode declaration) {
+    List<List<String>> after = commentGroups(text, declaration.getEndOffset());
+    List<List<String>> before = commentGroups(text, declaration.getTotalOffset());
+    boolean hangsBelow = after.size() > 2 || declaration.getRootNode().getTotalEndOffset() == declaration.getEndOffset();
+    List<String> above = before.size() > 1 || declaration.getTotalOffset() == 0 ? before.get(before.size() - 1) : List.of();
+    List<String> lines = !after.get(0).isEmpty() ? after.get(0) : !above.isEmpty() ? above : hangsBelow && after.size() > 1 ? after.get(1) : List.of();
+    return String.join(" ", lines);
+  }
+
+  /** The comments up to the next token: those in the first line, then each paragraph. */
+  private static List<List<String>> commentGroups(String text, int from) {
+    List<List<String>> groups = new ArrayList<>(List.of(new ArrayList<>()));
+    for (Tokens token = new Tokens(text, from); token.next() && token.isHidden(); ) {
+      long breaks = token.text().chars().filter(character -> character == '\n').count();
+      if (token.kind() != Tokens.Kind.SPACE) {
+        String words = token.text().replaceAll("^#+|^/\\*+|\\*/$", "").strip().replaceAll("\\s+", " ");
+        if (!words.startsWith("taut:")) {
+          groups.get(groups.size() - 1).add(words);
+        }
+      } else if (breaks > 1 || (breaks == 1 && groups.size() == 1 && from > 0)) {
+        groups.addAll(breaks > 1 && groups.size() == 1 ? List.of(new ArrayList<>(), new ArrayList<>()) : List.of(new ArrayList<>()));
+      }
+    }
+    return groups;
+  }
+
+  private static String block(String language, String text) {
+    String shown = text.length() > LONGEST_BLOCK ? text.substring(0, LONGEST_BLOCK) + " ..." : text.stripTrailing();
+    return "```" + language + "\n" + shown.replace("```", "` ` `") + "\n```";
+  }
+
+  /** A model's text must stay text in Markdown. */
+  private static String plain(String text) {
+    return text.replace("`", "").replaceAll("[\\\\*_\\[\\]<>#&!|]", "\\\\$0");
+  }
+}

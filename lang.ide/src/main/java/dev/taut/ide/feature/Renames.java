@@ -1,0 +1,59 @@
+package dev.taut.ide.feature;
+
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.syntax.Places;
+import dev.taut.lang.syntax.TautLexer;
+import dev.taut.lang.syntax.Tokens;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Dummy;
+import dev.taut.lang.taut.Field;
+import dev.taut.lang.taut.Model;
+import dev.taut.lang.taut.Symbol;
+import java.util.ArrayList;
+import java.util.List;
+import org.eclipse.emf.ecore.EObject;
+import dev.taut.lang.diagnostic.Details.Fix;
+
+/** Renames a symbol in the model and in its data. */
+public final class Renames {
+  private Renames() {}
+
+  /**
+   * The edits that rename a symbol.
+   *
+   * @param inData where data sections name it
+   * @throws IllegalArgumentException with the reason, if the model would change its meaning
+   */
+  public static List<Fix> of(Knowledge model, Symbol symbol, List<Place> inData, String name) {
+    Tokens word = new Tokens(name, 0).following();
+    if (word.kind() != Tokens.Kind.WORD || !word.is(name) || TautLexer.keywords().contains(name) || name.equals("data") || name.equals("end")) {
+      throw new IllegalArgumentException("`" + name + "` cannot be a name");
+    }
+    if (!model.resource().findings().isEmpty()) {
+      throw new IllegalArgumentException("mend the errors in syntax and names first, so that no use is missed");
+    }
+    EObject reach = symbol instanceof Dummy ? statementOf(symbol) : null;
+    for (Occurrences.Occurrence other : model.occurrences().all()) {
+      boolean isNear = reach == null || other.symbol() instanceof Declaration || statementOf(other.part()).equals(reach);
+      if (isNear && other.symbol().getName().equals(name) && !other.symbol().equals(symbol)) {
+        throw new IllegalArgumentException("`" + name + "` is already in use, in line " + other.place().line());
+      }
+    }
+    List<Fix> edits = new ArrayList<>();
+    for (Occurrences.Occurrence use : model.occurrences().of(symbol)) {
+      // A table's field without a name of its own is named after what it holds.
+      boolean namesField = use.part().eContainer() instanceof Field field && field.getColumn() == null;
+      edits.add(new Fix("", use.place(), name));
+      if (namesField) {
+        Place whole = Places.of(use.part());
+        edits.add(new Fix("", Place.inLine(whole.file(), whole.endLine(), whole.endColumn(), 0), " ~ " + symbol.getName()));
+      }
+    }
+    inData.forEach(place -> edits.add(new Fix("", place, name)));
+    return edits;
+  }
+
+  private static EObject statementOf(EObject part) {
+    return part.eContainer() instanceof Model ? part : statementOf(part.eContainer());
+  }
+}

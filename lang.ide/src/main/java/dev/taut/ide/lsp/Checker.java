@@ -1,0 +1,225 @@
+package dev.taut.ide.lsp;
+
+import java.util.concurrent.ExecutorService;
+import dev.taut.ide.feature.Knowledge;
+import dev.taut.ide.feature.Occurrences;
+import dev.taut.lang.Models;
+import dev.taut.lang.diagnostic.Failures;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.diagnostic.Severity;
+import dev.taut.lang.instantiate.Instance;
+import dev.taut.lang.syntax.DeepStack;
+import dev.taut.lang.syntax.Source;
+import dev.taut.lang.syntax.TautResource;
+import dev.taut.lang.taut.ConstraintDeclaration;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.VariableDeclaration;
+import dev.taut.lang.validation.Compilation;
+import dev.taut.lang.validation.CompileOptions;
+import dev.taut.lang.validation.Settings;
+import dev.taut.runtime.analysis.Depth;
+import dev.taut.runtime.problem.Budget;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
+
+/**
+ * Checks the open models in three stages, each on a thread of its own so that none waits for a
+ * slower one: the text, then the data with the quick analysis, then the deep analysis. A check is
+ * current until its model or a file that it reads changes; then it is cancelled, and can publish
+ * nothing more.
+ */
+final class Checker {
+  private static final double SECONDS_TO_BUILD = 20;
+  private static final double SECONDS_FOR_QUICK = 5;
+  private static final double SECONDS_FOR_DEEP = 20;
+  private static final long PAUSE_BEFORE_DEEP_MILLISECONDS = 300;
+
+  /** Members, tuples and terms. With the analysis, each takes some hundred bytes. */
+  private static final long CAPACITY = Math.min(8_000_000, Runtime.getRuntime().maxMemory() / 400);
+
+  private final Documents documents;
+  private final Publisher publisher;
+  private final Runnable onProgress;
+  private final Map<Path, Check> checks = new HashMap<>();
+  private final ScheduledExecutorService textStage = stage("taut-text");
+  private final ScheduledExecutorService quickStage = stage("taut-quick");
+  private final ScheduledExecutorService deepStage = stage("taut-deep");
+
+  private static final class Check {
+    final Path model;
+    final AtomicBoolean isStale = new AtomicBoolean();
+    final Budget budget = Budget.UNLIMITED.cancelledWhen(isStale::get);
+    volatile Set<Path> inputs = Set.of();
+    volatile @Nullable Knowledge knowledge;
+
+    Check(Path model) {
+      this.model = model;
+    }
+  }
+
+  Checker(Documents documents, Publisher publisher, Runnable onProgress) {
+    this.documents = documents;
+    this.publisher = publisher;
+    this.onProgress = onProgress;
+  }
+
+  /**
+   * Makes a change to a file, and starts anew on whatever depends on it. No finding is published
+   * between the two.
+   */
+  synchronized void edited(Supplier<Path> change) {
+    Path file = change.get();
+    Set<Path> models = new LinkedHashSet<>();
+    checks.values().stream().filter(check -> check.model.equals(file) || dependsOn(check, file)).forEach(check -> models.add(check.model));
+    if (documents.get(file).isPresent() && modelReading(file).isEmpty()) {
+      models.add(isNamedAsData(file) ? sibling(file, ".mod") : file);
+    }
+    for (Path model : models) {
+      Check check = new Check(model);
+      Check old = checks.put(model, check);
+      if (old != null) {
+        old.isStale.set(true);
+        check.inputs = old.inputs;
+      }
+      if (documents.get(model).isPresent() || (documents.get(sibling(model, ".dat")).isPresent() && Files.exists(model))) {
+        run(textStage, 0, check, () -> checkText(check));
+      } else {
+        checks.remove(model);
+        publisher.publish(model, List.of());
+      }
+    }
+  }
+
+  /** Answers a request after the text of all earlier edits has been checked. */
+  <T> CompletableFuture<T> afterText(Supplier<T> request) {
+    return CompletableFuture.supplyAsync(request, textStage);
+  }
+
+  /** What is known about a model, or about the model that reads a data file. */
+  synchronized Optional<Knowledge> knowledge(Path file) {
+    return modelReading(file).or(() -> Optional.ofNullable(checks.get(file))).map(check -> check.knowledge);
+  }
+
+  /** A fresh compilation on the editor's texts, for work that needs one of its own. */
+  Compilation compile(TautResource resource, Budget budget) {
+    return new Compilation(resource, CompileOptions.toCheck(resource.source().path()).inEditor(documents.texts(), budget, CAPACITY));
+  }
+
+  synchronized void stop() {
+    checks.values().forEach(check -> check.isStale.set(true));
+ List.of(textStage, quickStage, deepStage).forEach(ExecutorService::shutdown);
+  }
+
+  private void checkText(Check check) {
+    TautResource resource = Models.parse(documents.get(check.model).map(Document::source).orElseGet(() -> Source.read(check.model)));
+    Compilation compilation = compile(resource, check.budget.limitedTo(SECONDS_TO_BUILD));
+    check.inputs = Stream.concat(check.inputs.stream(), compilation.dataFiles().stream().map(Documents::absolute)).collect(Collectors.toSet());
+    Knowledge text = new Knowledge(resource, new Occurrences(resource), resource.isData() ? List.of() : compilation.findings(), Map.of());
+    show(check, text);
+    if (!compilation.hasFault()) {
+      run(quickStage, 0, check, () -> checkQuickly(check, compilation, text));
+    }
+  }
+
+  private void checkQuickly(Check check, Compilation compilation, Knowledge text) {
+    Optional<Instance> instance = compilation.instance();
+    check.inputs = compilation.files().inputs().stream().map(Documents::absolute).collect(Collectors.toSet());
+    Knowledge built = new Knowledge(text.resource(), text.occurrences(), compilation.findings(), memberCounts(compilation, text));
+    check.knowledge = built;
+    if (instance.isEmpty()) {
+      show(check, built);
+      return;
+    }
+    show(check, with(built, compilation.analyse(Depth.QUICK, check.budget.limitedTo(SECONDS_FOR_QUICK))));
+    run(deepStage, PAUSE_BEFORE_DEEP_MILLISECONDS, check, () -> show(check, with(built, compilation.analyse(Depth.DEEP, check.budget.limitedTo(SECONDS_FOR_DEEP)))));
+  }
+
+  private static Map<Declaration, Integer> memberCounts(Compilation compilation, Knowledge text) {
+    Map<Declaration, Integer> counts = new HashMap<>();
+    text.declarations().stream().filter(SetDeclaration.class::isInstance).forEach(set -> compilation.memberCount(set).ifPresent(count -> counts.put(set, count)));
+    compilation.instance().ifPresent(instance -> {
+      text.declarations().stream().filter(declaration -> declaration instanceof ConstraintDeclaration || declaration instanceof VariableDeclaration).forEach(empty -> counts.put(empty, 0));
+      Stream.of(instance.rows(), instance.columns(), instance.sets()).flatMap(families -> families.all().stream()).forEach(family -> counts.put(family.declaration(), family.count()));
+    });
+    return counts;
+  }
+
+  private static Knowledge with(Knowledge known, List<Finding> more) {
+    return new Knowledge(known.resource(), known.occurrences(), Stream.concat(known.findings().stream(), more.stream()).toList(), known.memberCounts());
+  }
+
+  /** A stage that throws costs only its own findings. */
+  private synchronized void run(ScheduledExecutorService stage, long pause, Check check, Runnable work) { if (stage.isShutdown()) { return; }
+    Future<?> unused = stage.schedule(() -> {
+      try {
+        if (!check.isStale.get()) {
+          work.run();
+        }
+      } catch (RuntimeException | VirtualMachineError thrown) {
+        Finding failure = Failures.describe(thrown, Place.wholeFile(check.model.toString())).withSeverity(Severity.HINT);
+        Knowledge known = check.knowledge;
+        publish(check, known == null ? List.of(failure) : with(known, List.of(failure)).findings());
+      }
+    }, pause, TimeUnit.MILLISECONDS);
+  }
+
+  private void show(Check check, Knowledge knowledge) {
+    check.knowledge = knowledge;
+    publish(check, knowledge.findings());
+  }
+
+  private synchronized void publish(Check check, List<Finding> findings) {
+    if (check.isStale.get()) {
+      return;
+    }
+    // A file that was opened before its model may have been taken for a model itself.
+    for (Path input : check.inputs) {
+      Check mistaken = input.equals(check.model) ? null : checks.remove(input);
+      if (mistaken != null) {
+        mistaken.isStale.set(true);
+        publisher.publish(input, List.of());
+      }
+    }
+    publisher.publish(check.model, findings);
+    onProgress.run();
+  }
+
+  private Optional<Check> modelReading(Path file) {
+    return checks.values().stream().filter(check -> !check.model.equals(file) && check.inputs.contains(file)).findFirst();
+  }
+
+  private static boolean dependsOn(Check check, Path file) {
+    return check.inputs.contains(file) || file.equals(sibling(check.model, ".dat")) || file.endsWith(Settings.FILE_NAME);
+  }
+
+  private static boolean isNamedAsData(Path file) {
+    return file.toString().toLowerCase(Locale.ROOT).matches(".*\\.(dat|csv|properties)");
+  }
+
+  private static Path sibling(Path file, String extension) {
+    return file.resolveSibling(Source.stem(file) + extension);
+  }
+
+  private static ScheduledExecutorService stage(String name) {
+    return new ScheduledThreadPoolExecutor(1, work -> DeepStack.newThread(work, name));
+  }
+}

@@ -1,0 +1,140 @@
+package dev.taut.ide.lsp;
+
+import dev.taut.ide.feature.Colours;
+import dev.taut.lang.Models;
+import dev.taut.lang.syntax.DeepStack;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.eclipse.lsp4j.CodeLensOptions;
+import org.eclipse.lsp4j.CompletionOptions;
+import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
+import org.eclipse.lsp4j.ExecuteCommandOptions;
+import org.eclipse.lsp4j.FileSystemWatcher;
+import org.eclipse.lsp4j.InitializeParams;
+import org.eclipse.lsp4j.InitializeResult;
+import org.eclipse.lsp4j.InitializedParams;
+import org.eclipse.lsp4j.Registration;
+import org.eclipse.lsp4j.RegistrationParams;
+import org.eclipse.lsp4j.SemanticTokensWithRegistrationOptions;
+import org.eclipse.lsp4j.ServerCapabilities;
+import org.eclipse.lsp4j.ServerInfo;
+import org.eclipse.lsp4j.SetTraceParams;
+import org.eclipse.lsp4j.TextDocumentSyncKind;
+import org.eclipse.lsp4j.WorkspaceClientCapabilities;
+import org.eclipse.lsp4j.jsonrpc.Launcher;
+import org.eclipse.lsp4j.launch.LSPLauncher;
+import org.eclipse.lsp4j.services.LanguageClient;
+import org.eclipse.lsp4j.services.LanguageServer;
+import org.eclipse.lsp4j.services.TextDocumentService;
+import org.eclipse.lsp4j.services.WorkspaceService;
+
+/**
+ * Taut's language server. It has no workspace builder, because a model is one file that sees no
+ * other, may have any name, and must never cause a file to be written.
+ */
+public final class TautLanguageServer implements LanguageServer {
+  private final Documents documents = new Documents();
+  private final Publisher publisher = new Publisher(documents, diagnostics -> client().publishDiagnostics(diagnostics));
+  private final Checker checker = new Checker(documents, publisher, this::refreshLenses);
+  private final TextRequests text = new TextRequests(documents, checker, publisher);
+  private final Commands commands = new Commands(documents, checker, message -> client().showMessage(message));
+  private final CompletableFuture<Boolean> ending = new CompletableFuture<>();
+  private volatile @Nullable LanguageClient client;
+  private volatile WorkspaceClientCapabilities abilities = new WorkspaceClientCapabilities();
+  private volatile boolean isShutDown;
+
+  private TautLanguageServer() {}
+
+  /** Serves one client until it leaves, and tells whether it asked for a shutdown first. */
+  public static boolean serve(InputStream in, OutputStream out) {
+    Models.warmUp();
+    TautLanguageServer server = new TautLanguageServer();
+    ExecutorService reader = Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "taut-lsp"));
+    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, UnaryOperator.identity());
+    server.client = launcher.getRemoteProxy();
+    Future<Void> unused = launcher.startListening();
+    reader.execute(server::exit);
+    boolean wasOrderly = server.ending.join();
+    server.checker.stop();
+    server.commands.cancel();
+    reader.shutdown();
+    return wasOrderly;
+  }
+
+  @Override
+  public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
+    if (params.getCapabilities() != null && params.getCapabilities().getWorkspace() != null) {
+      abilities = params.getCapabilities().getWorkspace();
+    }
+    ServerCapabilities offers = new ServerCapabilities();
+    offers.setTextDocumentSync(TextDocumentSyncKind.Incremental);
+    offers.setCompletionProvider(new CompletionOptions(false, List.of(".")));
+    offers.setHoverProvider(true);
+    offers.setDefinitionProvider(true);
+    offers.setReferencesProvider(true);
+    offers.setRenameProvider(true);
+    offers.setDocumentSymbolProvider(true);
+    offers.setFoldingRangeProvider(true);
+    offers.setDocumentFormattingProvider(true);
+    offers.setCodeActionProvider(true);
+    offers.setCodeLensProvider(new CodeLensOptions(false));
+    offers.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    offers.setExecuteCommandProvider(new ExecuteCommandOptions(Commands.ALL));
+    return CompletableFuture.completedFuture(new InitializeResult(offers, new ServerInfo("taut")));
+  }
+
+  /** Data that is not open can change too, so the client is asked to watch for that. */
+  @Override
+  public void initialized(InitializedParams params) {
+    if (abilities.getDidChangeWatchedFiles() != null && Boolean.TRUE.equals(abilities.getDidChangeWatchedFiles().getDynamicRegistration())) {
+      FileSystemWatcher watcher = new FileSystemWatcher();
+      watcher.setGlobPattern("**/*.{dat,txt,csv,dbf,properties,DAT,TXT,CSV,DBF}");
+      Future<Void> unused = client().registerCapability(new RegistrationParams(List.of(
+          new Registration("taut-data", "workspace/didChangeWatchedFiles", new DidChangeWatchedFilesRegistrationOptions(List.of(watcher))))));
+    }
+  }
+
+  @Override
+  public void setTrace(SetTraceParams params) {
+    // There is nothing to trace, but clients send this, and the default throws.
+  }
+
+  @Override
+  public CompletableFuture<Object> shutdown() {
+    isShutDown = true;
+    return new CompletableFuture<>().completeAsync(() -> null, Runnable::run);
+  }
+
+  @Override
+  public void exit() {
+    ending.complete(isShutDown);
+  }
+
+  @Override
+  public TextDocumentService getTextDocumentService() {
+    return text;
+  }
+
+  @Override
+  public WorkspaceService getWorkspaceService() {
+    return commands;
+  }
+
+  private void refreshLenses() {
+    if (abilities.getCodeLens() != null && Boolean.TRUE.equals(abilities.getCodeLens().getRefreshSupport())) {
+      Future<Void> unused = client().refreshCodeLenses();
+    }
+  }
+
+  private LanguageClient client() {
+    return Objects.requireNonNull(client);
+  }
+}
