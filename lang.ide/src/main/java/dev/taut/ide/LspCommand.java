@@ -12,7 +12,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "lsp", description = "Run the language server on standard input and output.")
 final class LspCommand extends Task {
-  @Option(names = "--stdio", hidden = true, description = "What many clients pass; it is the only way.")
+  @Option(
+      names = "--stdio",
+      hidden = true,
+      description = "What many clients pass; it is the only way.")
   boolean usesStandardStreams;
 
   @Override

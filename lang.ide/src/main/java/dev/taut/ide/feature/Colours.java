@@ -19,7 +19,17 @@ import org.eclipse.lsp4j.SemanticTokensLegend;
 
 /** Colours names by what they are, and the other tokens too, for clients without a grammar. */
 public final class Colours {
-  private static final List<String> TYPES = List.of("keyword", "comment", "string", "number", "type", "property", "variable", "function", "parameter");
+  private static final List<String> TYPES =
+      List.of(
+          "keyword",
+          "comment",
+          "string",
+          "number",
+          "type",
+          "property",
+          "variable",
+          "function",
+          "parameter");
 
   private Colours() {}
 
@@ -30,10 +40,15 @@ public final class Colours {
   public static SemanticTokens of(Knowledge model) {
     Source source = model.source();
     Map<Integer, Occurrences.Occurrence> names = new HashMap<>();
-    model.occurrences().all().forEach(name -> names.put(source.offset(name.place().line(), name.place().column()), name));
+    model
+        .occurrences()
+        .all()
+        .forEach(
+            name -> names.put(source.offset(name.place().line(), name.place().column()), name));
     List<Integer> data = new ArrayList<>();
     Place last = Place.inLine("", 1, 1, 0);
-    for (Tokens token = new Tokens(source.text(), 0); token.next() && token.start() < model.resource().sections().modelEnd(); ) {
+    for (Tokens token = new Tokens(source.text(), 0);
+        token.next() && token.start() < model.resource().sections().modelEnd(); ) {
       Occurrences.Occurrence name = names.get(token.start());
       int type = TYPES.indexOf(name == null ? typeOf(token) : typeOf(name.symbol()));
       Place whole = source.place(token.start(), token.end());
@@ -43,7 +58,13 @@ public final class Colours {
         int length = Math.min(token.end(), source.offset(line, Integer.MAX_VALUE)) - start;
         Place piece = source.place(start, start);
         if (length > 0) {
-          data.addAll(List.of(line - last.line(), piece.column() - (line == last.line() ? last.column() : 1), length, type, name != null && name.declares() ? 1 : 0));
+          data.addAll(
+              List.of(
+                  line - last.line(),
+                  piece.column() - (line == last.line() ? last.column() : 1),
+                  length,
+                  type,
+                  name != null && name.declares() ? 1 : 0));
           last = piece;
         }
       }
@@ -56,7 +77,10 @@ public final class Colours {
       case LINE_COMMENT, BLOCK_COMMENT -> "comment";
       case STRING -> "string";
       case NUMBER -> "number";
-      case WORD -> TautLexer.keywords().contains(token.text()) || Builtin.named(token.text()).isPresent() ? "keyword" : "";
+      case WORD ->
+          TautLexer.keywords().contains(token.text()) || Builtin.named(token.text()).isPresent()
+              ? "keyword"
+              : "";
       default -> token.is("s.t.") ? "keyword" : "";
     };
   }

@@ -2,6 +2,7 @@ package dev.taut.ide.feature;
 
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.syntax.Sections;
+import dev.taut.lang.syntax.Sections.StatementSpan;
 import dev.taut.lang.syntax.Tokens;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.ParameterDeclaration;
@@ -17,15 +18,66 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
-import dev.taut.lang.syntax.Sections.StatementSpan;
 import org.eclipse.lsp4j.CompletionItem;
 import org.eclipse.lsp4j.CompletionItemKind;
 
 /** Proposes what can stand at the cursor, the nearest scope first. */
 public final class Completions {
-  private static final List<String> STATEMENTS = List.of("set", "param", "var", "s.t.", "minimize", "maximize", "sos1", "sos2", "solve", "check", "display", "printf", "for", "table", "data", "end");
-  private static final List<String> OPERATORS = List.of("sum", "prod", "setof", "forall", "exists", "if", "then", "else", "in", "within", "and", "or", "not", "union", "inter", "diff", "symdiff", "cross", "div", "mod", "less", "by", "Infinity");
-  private static final Map<String, List<String>> ATTRIBUTES = Map.of("set", List.of("dimen", "default"), "param", List.of("integer", "binary", "symbolic", "default"), "var", List.of("integer", "binary"), "sos1", List.of("weight"), "sos2", List.of("weight"));
+  private static final List<String> STATEMENTS =
+      List.of(
+          "set",
+          "param",
+          "var",
+          "s.t.",
+          "minimize",
+          "maximize",
+          "sos1",
+          "sos2",
+          "solve",
+          "check",
+          "display",
+          "printf",
+          "for",
+          "table",
+          "data",
+          "end");
+  private static final List<String> OPERATORS =
+      List.of(
+          "sum",
+          "prod",
+          "setof",
+          "forall",
+          "exists",
+          "if",
+          "then",
+          "else",
+          "in",
+          "within",
+          "and",
+          "or",
+          "not",
+          "union",
+          "inter",
+          "diff",
+          "symdiff",
+          "cross",
+          "div",
+          "mod",
+          "less",
+          "by",
+          "Infinity");
+  private static final Map<String, List<String>> ATTRIBUTES =
+      Map.of(
+          "set",
+          List.of("dimen", "default"),
+          "param",
+          List.of("integer", "binary", "symbolic", "default"),
+          "var",
+          List.of("integer", "binary"),
+          "sos1",
+          List.of("weight"),
+          "sos2",
+          List.of("weight"));
 
   private final Map<String, CompletionItem> items = new LinkedHashMap<>();
 
@@ -58,8 +110,13 @@ public final class Completions {
   /** The sets and parameters that take data. */
   public static List<CompletionItem> inData(Knowledge model) {
     Completions found = new Completions();
-    model.declarations().stream().filter(declaration -> declaration instanceof SetDeclaration || declaration instanceof ParameterDeclaration)
-        .filter(declaration -> Declarations.definition(declaration) == null).forEach(found::add);
+    model.declarations().stream()
+        .filter(
+            declaration ->
+                declaration instanceof SetDeclaration
+                    || declaration instanceof ParameterDeclaration)
+        .filter(declaration -> Declarations.definition(declaration) == null)
+        .forEach(found::add);
     found.add(List.of("set", "param", "default"), CompletionItemKind.Keyword);
     return List.copyOf(found.items.values());
   }
@@ -70,8 +127,15 @@ public final class Completions {
     Set<String> indices = new LinkedHashSet<>(IndicesInScope.at(text, start, wordStart));
     model.declarations().forEach(declaration -> indices.remove(declaration.getName()));
     add(indices, CompletionItemKind.TypeParameter);
-    model.declarations().stream().filter(declaration -> Places.ofName(declaration).line() <= line && !(declaration instanceof SosDeclaration)).forEach(this::add);
-    add(ATTRIBUTES.getOrDefault(new Tokens(text, start).following().text(), List.of()), CompletionItemKind.Keyword);
+    model.declarations().stream()
+        .filter(
+            declaration ->
+                Places.ofName(declaration).line() <= line
+                    && !(declaration instanceof SosDeclaration))
+        .forEach(this::add);
+    add(
+        ATTRIBUTES.getOrDefault(new Tokens(text, start).following().text(), List.of()),
+        CompletionItemKind.Keyword);
     add(Builtin.labels(), CompletionItemKind.Function);
     add(OPERATORS, CompletionItemKind.Keyword);
   }
@@ -79,12 +143,25 @@ public final class Completions {
   /** An unfinished last statement goes on past its last token. */
   private static int statementStart(String text, Sections sections, int offset) {
     List<StatementSpan> all = sections.statements();
-    return sections.statementFrom(offset).or(() -> all.stream().skip(Math.max(all.size() - 1, 0)).filter(last -> text.charAt(last.end() - 1) != ';')
-        .findFirst()).map(StatementSpan::start).orElse(offset);
+    return sections
+        .statementFrom(offset)
+        .or(
+            () ->
+                all.stream()
+                    .skip(Math.max(all.size() - 1, 0))
+                    .filter(last -> text.charAt(last.end() - 1) != ';')
+                    .findFirst())
+        .map(StatementSpan::start)
+        .orElse(offset);
   }
 
   private static boolean isInCommentOrString(String text, Sections sections, int offset) {
-    int from = sections.statements().stream().mapToInt(StatementSpan::start).filter(start -> start < offset).max().orElse(0);
+    int from =
+        sections.statements().stream()
+            .mapToInt(StatementSpan::start)
+            .filter(start -> start < offset)
+            .max()
+            .orElse(0);
     Tokens token = new Tokens(text, from);
     while (token.end() < offset) {
       token.next();
@@ -97,9 +174,14 @@ public final class Completions {
   }
 
   private void add(Declaration declaration) {
-    CompletionItemKind kind = declaration instanceof SetDeclaration ? CompletionItemKind.Enum
-        : declaration instanceof ParameterDeclaration ? CompletionItemKind.Constant
-        : declaration instanceof VariableDeclaration ? CompletionItemKind.Variable : CompletionItemKind.Method;
+    CompletionItemKind kind =
+        declaration instanceof SetDeclaration
+            ? CompletionItemKind.Enum
+            : declaration instanceof ParameterDeclaration
+                ? CompletionItemKind.Constant
+                : declaration instanceof VariableDeclaration
+                    ? CompletionItemKind.Variable
+                    : CompletionItemKind.Method;
     add(declaration.getName(), kind).setDetail(Outline.summary(declaration));
   }
 

@@ -7,12 +7,12 @@ import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.Symbol;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.xtext.EcoreUtil2;
-import org.eclipse.xtext.nodemodel.INode;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
+import org.eclipse.xtext.EcoreUtil2;
+import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** Describes a name: its declaration, its comment, its members, and what is proved about it. */
 public final class Hovers {
@@ -30,10 +30,16 @@ public final class Hovers {
       model.describeMembers(declaration).ifPresent(parts::add);
       for (Finding finding : model.findingsOn(declaration)) {
         parts.add("**" + finding.code().label() + "**: " + plain(finding.message()));
-        parts.add(finding.details().proof().isBlank() ? "" : block("text", finding.details().proof()));
+        parts.add(
+            finding.details().proof().isBlank() ? "" : block("text", finding.details().proof()));
       }
     } else {
-      parts.add(block("taut", NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(EcoreUtil2.getContainerOfType(symbol, Relation.class)))));
+      parts.add(
+          block(
+              "taut",
+              NodeModelUtils.getTokenText(
+                  NodeModelUtils.findActualNodeFor(
+                      EcoreUtil2.getContainerOfType(symbol, Relation.class)))));
       parts.add("A dummy index");
     }
     parts.removeIf(String::isEmpty);
@@ -47,9 +53,17 @@ public final class Hovers {
   private static String comment(String text, INode declaration) {
     List<List<String>> after = commentGroups(text, declaration.getEndOffset());
     List<List<String>> before = commentGroups(text, declaration.getTotalOffset());
-    boolean hangsBelow = after.size() > 2 || declaration.getRootNode().getTotalEndOffset() == declaration.getEndOffset();
-    List<String> above = before.size() > 1 || declaration.getTotalOffset() == 0 ? before.get(before.size() - 1) : List.of();
-    List<String> lines = !after.get(0).isEmpty() ? after.get(0) : !above.isEmpty() ? above : hangsBelow && after.size() > 1 ? after.get(1) : List.of();
+    boolean hangsBelow =
+        after.size() > 2
+            || declaration.getRootNode().getTotalEndOffset() == declaration.getEndOffset();
+    List<String> above =
+        before.size() > 1 || declaration.getTotalOffset() == 0
+            ? before.get(before.size() - 1)
+            : List.of();
+    List<String> lines =
+        !after.get(0).isEmpty()
+            ? after.get(0)
+            : !above.isEmpty() ? above : hangsBelow && after.size() > 1 ? after.get(1) : List.of();
     return String.join(" ", lines);
   }
 
@@ -59,19 +73,26 @@ public final class Hovers {
     for (Tokens token = new Tokens(text, from); token.next() && token.isHidden(); ) {
       long breaks = token.text().chars().filter(character -> character == '\n').count();
       if (token.kind() != Tokens.Kind.SPACE) {
-        String words = token.text().replaceAll("^#+|^/\\*+|\\*/$", "").strip().replaceAll("\\s+", " ");
+        String words =
+            token.text().replaceAll("^#+|^/\\*+|\\*/$", "").strip().replaceAll("\\s+", " ");
         if (!words.startsWith("taut:")) {
           groups.get(groups.size() - 1).add(words);
         }
       } else if (breaks > 1 || (breaks == 1 && groups.size() == 1 && from > 0)) {
-        groups.addAll(breaks > 1 && groups.size() == 1 ? List.of(new ArrayList<>(), new ArrayList<>()) : List.of(new ArrayList<>()));
+        groups.addAll(
+            breaks > 1 && groups.size() == 1
+                ? List.of(new ArrayList<>(), new ArrayList<>())
+                : List.of(new ArrayList<>()));
       }
     }
     return groups;
   }
 
   private static String block(String language, String text) {
-    String shown = text.length() > LONGEST_BLOCK ? text.substring(0, LONGEST_BLOCK) + " ..." : text.stripTrailing();
+    String shown =
+        text.length() > LONGEST_BLOCK
+            ? text.substring(0, LONGEST_BLOCK) + " ..."
+            : text.stripTrailing();
     return "```" + language + "\n" + shown.replace("```", "` ` `") + "\n```";
   }
 

@@ -8,13 +8,16 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+
 /**
  * Finds the dummy indices that are visible at an offset. It reads tokens rather than the tree,
  * because a statement that is being typed rarely parses.
  */
 final class IndicesInScope {
   private static final Set<String> ITERATED = Set.of("sum", "prod", "min", "max");
-  private static final Set<String> ENDS_ITERATED = Set.of("+", "-", "less", "&", "<", "<=", "=", "==", ">=", ">", "<>", "!=", ",", "else", "then");
+  private static final Set<String> ENDS_ITERATED =
+      Set.of(
+          "+", "-", "less", "&", "<", "<=", "=", "==", ">=", ">", "<>", "!=", ",", "else", "then");
 
   /** An open bracket, with the indices declared in it, and those of domains that have closed. */
   private static final class Bracket {
@@ -36,7 +39,9 @@ final class IndicesInScope {
   static Set<String> at(String text, int statementStart, int offset) {
     Deque<Bracket> open = new ArrayDeque<>(List.of(new Bracket("", false)));
     String previous = "";
-    for (Tokens token = new Tokens(text, statementStart); token.nextVisible() && token.end() <= offset; previous = token.text()) {
+    for (Tokens token = new Tokens(text, statementStart);
+        token.nextVisible() && token.end() <= offset;
+        previous = token.text()) {
       Bracket top = open.getFirst();
       if (top.isBrace && !top.isPastColon && (previous.equals("{") || previous.equals(","))) {
         top.own.addAll(declaredBy(token));
@@ -52,14 +57,20 @@ final class IndicesInScope {
       top.isPastColon |= token.is(":");
     }
     Set<String> visible = new LinkedHashSet<>();
-    open.forEach(bracket -> Stream.of(bracket.own, bracket.untilOperator, bracket.untilSemicolon).forEach(visible::addAll));
+    open.forEach(
+        bracket ->
+            Stream.of(bracket.own, bracket.untilOperator, bracket.untilSemicolon)
+                .forEach(visible::addAll));
     return visible;
   }
 
   private static void close(Bracket closed, Bracket outer) {
     if (ITERATED.contains(closed.before)) {
       outer.untilOperator.addAll(closed.own);
-    } else if (!List.of("in", "within", ":=", "default", "(", "union", "inter", "diff", "symdiff", "cross", "then", "else").contains(closed.before)) {
+    } else if (!List.of(
+            "in", "within", ":=", "default", "(", "union", "inter", "diff", "symdiff", "cross",
+            "then", "else")
+        .contains(closed.before)) {
       outer.untilSemicolon.addAll(closed.own);
     }
   }
@@ -68,7 +79,11 @@ final class IndicesInScope {
   private static List<String> declaredBy(Tokens start) {
     List<String> names = new ArrayList<>();
     Tokens token = start;
-    while (!token.is("in") && (token.kind() == Tokens.Kind.WORD || token.is("(") || token.is(")") || (token.is(",") && start.is("(")))) {
+    while (!token.is("in")
+        && (token.kind() == Tokens.Kind.WORD
+            || token.is("(")
+            || token.is(")")
+            || (token.is(",") && start.is("(")))) {
       if (token.kind() == Tokens.Kind.WORD) {
         names.add(token.text());
       }

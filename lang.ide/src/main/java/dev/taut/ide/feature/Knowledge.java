@@ -13,18 +13,26 @@ import dev.taut.lang.taut.VariableDeclaration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+
 /**
  * What is known about one version of a model. Each stage of its checking gives a new one.
  *
  * @param memberCounts for the declarations that the data has settled
  */
-public record Knowledge(TautResource resource, Occurrences occurrences, List<Finding> findings, Map<Declaration, Integer> memberCounts) {
+public record Knowledge(
+    TautResource resource,
+    Occurrences occurrences,
+    List<Finding> findings,
+    Map<Declaration, Integer> memberCounts) {
   public Source source() {
     return resource.source();
   }
 
   public List<Declaration> declarations() {
-    return resource.model().getStatements().stream().filter(Declaration.class::isInstance).map(Declaration.class::cast).toList();
+    return resource.model().getStatements().stream()
+        .filter(Declaration.class::isInstance)
+        .map(Declaration.class::cast)
+        .toList();
   }
 
   /** The findings that stand on a declaration's name. */
@@ -36,7 +44,13 @@ public record Knowledge(TautResource resource, Occurrences occurrences, List<Fin
   /** Such as "40 rows", or empty if the number is not known. */
   Optional<String> describeMembers(Declaration declaration) {
     boolean hasRows = declaration instanceof ConstraintDeclaration;
-    String noun = hasRows ? "row" : declaration instanceof VariableDeclaration ? "column" : declaration instanceof SosDeclaration ? "set" : "member";
-    return Optional.ofNullable(memberCounts.get(declaration)).map(count -> Spelling.count(count, noun));
+    String noun =
+        hasRows
+            ? "row"
+            : declaration instanceof VariableDeclaration
+                ? "column"
+                : declaration instanceof SosDeclaration ? "set" : "member";
+    return Optional.ofNullable(memberCounts.get(declaration))
+        .map(count -> Spelling.count(count, noun));
   }
 }

@@ -22,7 +22,16 @@ import org.eclipse.lsp4j.Command;
 public final class Lenses {
   public static final String SOLVE_COMMAND = "taut.solve";
 
-  private static final Map<Code, String> ADJECTIVES = Map.of(Code.REDUNDANT_CONSTRAINT, "redundant", Code.REDUNDANT_SOS, "redundant", Code.FIXED_VARIABLE, "fixed", Code.NONBINDING_CONSTRAINT, "not binding");
+  private static final Map<Code, String> ADJECTIVES =
+      Map.of(
+          Code.REDUNDANT_CONSTRAINT,
+          "redundant",
+          Code.REDUNDANT_SOS,
+          "redundant",
+          Code.FIXED_VARIABLE,
+          "fixed",
+          Code.NONBINDING_CONSTRAINT,
+          "not binding");
 
   private Lenses() {}
 
@@ -30,24 +39,39 @@ public final class Lenses {
     List<CodeLens> lenses = new ArrayList<>();
     List<Statement> statements = model.resource().model().getStatements();
     Stream.<Class<?>>of(ObjectiveDeclaration.class, Solve.class, ConstraintDeclaration.class)
-        .flatMap(kind -> statements.stream().filter(kind::isInstance)).findFirst()
-        .ifPresent(statement -> lenses.add(lens(statement, new Command("Solve", SOLVE_COMMAND, List.of(uri)))));
+        .flatMap(kind -> statements.stream().filter(kind::isInstance))
+        .findFirst()
+        .ifPresent(
+            statement ->
+                lenses.add(lens(statement, new Command("Solve", SOLVE_COMMAND, List.of(uri)))));
     for (Declaration declaration : model.declarations()) {
-      boolean isInMatrix = declaration instanceof ConstraintDeclaration || declaration instanceof VariableDeclaration || declaration instanceof SosDeclaration;
+      boolean isInMatrix =
+          declaration instanceof ConstraintDeclaration
+              || declaration instanceof VariableDeclaration
+              || declaration instanceof SosDeclaration;
       if (isInMatrix && declaration.getDomain() != null) {
-        model.describeMembers(declaration).ifPresent(members -> lenses.add(lens(declaration, new Command(members + verdicts(model, declaration), ""))));
+        model
+            .describeMembers(declaration)
+            .ifPresent(
+                members ->
+                    lenses.add(
+                        lens(
+                            declaration, new Command(members + verdicts(model, declaration), ""))));
       }
     }
     return lenses;
   }
 
   private static String verdicts(Knowledge model, Declaration declaration) {
-    return model.findingsOn(declaration).stream().filter(finding -> ADJECTIVES.containsKey(finding.code()))
-        .map(finding -> ", " + finding.members().size() + " " + ADJECTIVES.get(finding.code())).collect(Collectors.joining());
+    return model.findingsOn(declaration).stream()
+        .filter(finding -> ADJECTIVES.containsKey(finding.code()))
+        .map(finding -> ", " + finding.members().size() + " " + ADJECTIVES.get(finding.code()))
+        .collect(Collectors.joining());
   }
 
   private static CodeLens lens(Statement statement, Command command) {
     Place place = Places.of(statement);
-    return new CodeLens(Ranges.of(Place.inLine(place.file(), place.line(), place.column(), 1)), command, null);
+    return new CodeLens(
+        Ranges.of(Place.inLine(place.file(), place.line(), place.column(), 1)), command, null);
   }
 }

@@ -9,9 +9,9 @@ import dev.taut.lang.taut.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
-import org.eclipse.emf.common.util.TreeIterator;
 
 /** Every name in a model's text that is linked to a symbol, found on first use. */
 public final class Occurrences {
@@ -33,7 +33,12 @@ public final class Occurrences {
         if (part instanceof Declaration declaration) {
           found.add(new Occurrence(declaration, part, Places.ofName(declaration), true));
         } else if (part instanceof Reference reference && reference.getTarget() != null) {
-          found.add(new Occurrence(reference.getTarget(), part, Places.ofTarget(reference), reference.getDeclared() != null));
+          found.add(
+              new Occurrence(
+                  reference.getTarget(),
+                  part,
+                  Places.ofTarget(reference),
+                  reference.getDeclared() != null));
         }
       }
       all = found;
@@ -51,6 +56,8 @@ public final class Occurrences {
   }
 
   public static boolean touches(Place name, Place cursor) {
-    return name.line() == cursor.line() && name.column() <= cursor.column() && cursor.column() <= name.endColumn();
+    return name.line() == cursor.line()
+        && name.column() <= cursor.column()
+        && cursor.column() <= name.endColumn();
   }
 }

@@ -13,26 +13,41 @@ import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Declarations;
 import java.util.ArrayList;
 import java.util.List;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.lsp4j.DocumentSymbol;
 import org.eclipse.lsp4j.FoldingRange;
 import org.eclipse.lsp4j.FoldingRangeKind;
 import org.eclipse.lsp4j.SymbolKind;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 
 /** The declarations of a model as a list, and the stretches that fold. */
 public final class Outline {
   private Outline() {}
 
   public static List<DocumentSymbol> symbols(Knowledge model) {
-    return model.declarations().stream().map(declaration -> new DocumentSymbol(declaration.getName(), kind(declaration),
-        Ranges.of(Places.of(declaration)), Ranges.of(Places.ofName(declaration)), summary(declaration))).toList();
+    return model.declarations().stream()
+        .map(
+            declaration ->
+                new DocumentSymbol(
+                    declaration.getName(),
+                    kind(declaration),
+                    Ranges.of(Places.of(declaration)),
+                    Ranges.of(Places.ofName(declaration)),
+                    summary(declaration)))
+        .toList();
   }
 
   /** Statements, data blocks and block comments of more than one line. */
   public static List<FoldingRange> folds(Source source) {
     List<FoldingRange> folds = new ArrayList<>();
     Sections sections = new Sections(source.text());
-    sections.statements().forEach(statement -> fold(source.place(statement.start(), statement.end()), FoldingRangeKind.Region, folds));
+    sections
+        .statements()
+        .forEach(
+            statement ->
+                fold(
+                    source.place(statement.start(), statement.end()),
+                    FoldingRangeKind.Region,
+                    folds));
     int blockStart = -1;
     for (Tokens token = new Tokens(source.text(), 0); token.next(); ) {
       if (token.kind() == Tokens.Kind.BLOCK_COMMENT) {
@@ -50,7 +65,12 @@ public final class Outline {
 
   /** Such as {@code parameter {i in I}}. */
   static String summary(Declaration declaration) {
-    String domain = declaration.getDomain() == null ? "" : " " + NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(declaration.getDomain()));
+    String domain =
+        declaration.getDomain() == null
+            ? ""
+            : " "
+                + NodeModelUtils.getTokenText(
+                    NodeModelUtils.findActualNodeFor(declaration.getDomain()));
     return Declarations.kind(declaration) + domain;
   }
 

@@ -1,12 +1,12 @@
 package dev.taut.ide.feature;
 
 import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Details.Fix;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Source;
 import java.util.ArrayList;
 import java.util.List;
-import dev.taut.lang.diagnostic.Details.Fix;
 
 /** The edits that act on a finding: those that come with it, and the one that silences it. */
 public final class QuickFixes {
@@ -17,12 +17,21 @@ public final class QuickFixes {
     Source source = model.source();
     Place place = finding.place();
     if (!finding.code().isFault() && place.line() > 0) {
-      model.resource().sections().statementFrom(source.offset(place.line(), place.column())).ifPresent(statement -> {
-        if (finding.code() == Code.UNUSED_DECLARATION) {
-          fixes.add(new Fix("Delete `" + finding.members().get(0) + "`, whose data must go too", source.wholeLines(statement.start(), statement.end()), ""));
-        }
-        fixes.add(silence(source, statement.start(), finding.code()));
-      });
+      model
+          .resource()
+          .sections()
+          .statementFrom(source.offset(place.line(), place.column()))
+          .ifPresent(
+              statement -> {
+                if (finding.code() == Code.UNUSED_DECLARATION) {
+                  fixes.add(
+                      new Fix(
+                          "Delete `" + finding.members().get(0) + "`, whose data must go too",
+                          source.wholeLines(statement.start(), statement.end()),
+                          ""));
+                }
+                fixes.add(silence(source, statement.start(), finding.code()));
+              });
     }
     return fixes;
   }
@@ -31,6 +40,9 @@ public final class QuickFixes {
     Place start = source.place(statementStart, statementStart);
     String before = source.text().substring(source.offset(start.line(), 1), statementStart);
     String lineEnd = source.text().contains("\r\n") ? "\r\n" : "\n";
-    return new Fix("Silence " + code.label() + " here", start, "# taut: ignore " + code.label() + lineEnd + (before.isBlank() ? before : ""));
+    return new Fix(
+        "Silence " + code.label() + " here",
+        start,
+        "# taut: ignore " + code.label() + lineEnd + (before.isBlank() ? before : ""));
   }
 }

@@ -14,7 +14,9 @@ public final class Ranges {
     if (place.line() == 0) {
       return new Range(new Position(0, 0), new Position(0, 0));
     }
-    return new Range(new Position(place.line() - 1, Math.max(place.column() - 1, 0)), new Position(place.endLine() - 1, Math.max(place.endColumn() - 1, 0)));
+    return new Range(
+        new Position(place.line() - 1, Math.max(place.column() - 1, 0)),
+        new Position(place.endLine() - 1, Math.max(place.endColumn() - 1, 0)));
   }
 
   public static int offset(Source source, Position position) {

@@ -1,5 +1,8 @@
 package dev.taut.ide.feature;
 
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Details.Fix;
+import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.syntax.TautLexer;
@@ -12,7 +15,6 @@ import dev.taut.lang.taut.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
-import dev.taut.lang.diagnostic.Details.Fix;
 
 /** Renames a symbol in the model and in its data. */
 public final class Renames {
@@ -26,27 +28,43 @@ public final class Renames {
    */
   public static List<Fix> of(Knowledge model, Symbol symbol, List<Place> inData, String name) {
     Tokens word = new Tokens(name, 0).following();
-    if (word.kind() != Tokens.Kind.WORD || !word.is(name) || TautLexer.keywords().contains(name) || name.equals("data") || name.equals("end")) {
+    if (word.kind() != Tokens.Kind.WORD
+        || !word.is(name)
+        || TautLexer.keywords().contains(name)
+        || name.equals("data")
+        || name.equals("end")) {
       throw new IllegalArgumentException("`" + name + "` cannot be a name");
     }
-    if (!model.resource().findings().isEmpty()) {
-      throw new IllegalArgumentException("mend the errors in syntax and names first, so that no use is missed");
+    if (model.findings().stream()
+        .map(Finding::code)
+        .anyMatch(List.of(Code.SYNTAX_ERROR, Code.NAME_ERROR, Code.TYPE_ERROR)::contains)) {
+      throw new IllegalArgumentException(
+          "mend the errors in the model first, so that no use is missed");
     }
     EObject reach = symbol instanceof Dummy ? statementOf(symbol) : null;
     for (Occurrences.Occurrence other : model.occurrences().all()) {
-      boolean isNear = reach == null || other.symbol() instanceof Declaration || statementOf(other.part()).equals(reach);
+      boolean isNear =
+          reach == null
+              || other.symbol() instanceof Declaration
+              || statementOf(other.part()).equals(reach);
       if (isNear && other.symbol().getName().equals(name) && !other.symbol().equals(symbol)) {
-        throw new IllegalArgumentException("`" + name + "` is already in use, in line " + other.place().line());
+        throw new IllegalArgumentException(
+            "`" + name + "` is already in use, in line " + other.place().line());
       }
     }
     List<Fix> edits = new ArrayList<>();
     for (Occurrences.Occurrence use : model.occurrences().of(symbol)) {
       // A table's field without a name of its own is named after what it holds.
-      boolean namesField = use.part().eContainer() instanceof Field field && field.getColumn() == null;
+      boolean namesField =
+          use.part().eContainer() instanceof Field field && field.getColumn() == null;
       edits.add(new Fix("", use.place(), name));
       if (namesField) {
         Place whole = Places.of(use.part());
-        edits.add(new Fix("", Place.inLine(whole.file(), whole.endLine(), whole.endColumn(), 0), " ~ " + symbol.getName()));
+        edits.add(
+            new Fix(
+                "",
+                Place.inLine(whole.file(), whole.endLine(), whole.endColumn(), 0),
+                " ~ " + symbol.getName()));
       }
     }
     inData.forEach(place -> edits.add(new Fix("", place, name)));

@@ -1,6 +1,5 @@
 package dev.taut.ide.lsp;
 
-import java.util.concurrent.ExecutorService;
 import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.lang.Models;
@@ -31,15 +30,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ScheduledThreadPoolExecutor;
 
 /**
  * Checks the open models in three stages, each on a thread of its own so that none waits for a
@@ -60,9 +60,9 @@ final class Checker {
   private final Publisher publisher;
   private final Runnable onProgress;
   private final Map<Path, Check> checks = new HashMap<>();
-  private final ScheduledExecutorService textStage = stage("taut-text");
-  private final ScheduledExecutorService quickStage = stage("taut-quick");
-  private final ScheduledExecutorService deepStage = stage("taut-deep");
+  private final ExecutorService textStage = stage("taut-text");
+  private final ExecutorService quickStage = stage("taut-quick");
+  private final ExecutorService deepStage = stage("taut-deep");
 
   private static final class Check {
     final Path model;
@@ -89,7 +89,9 @@ final class Checker {
   synchronized void edited(Supplier<Path> change) {
     Path file = change.get();
     Set<Path> models = new LinkedHashSet<>();
-    checks.values().stream().filter(check -> check.model.equals(file) || dependsOn(check, file)).forEach(check -> models.add(check.model));
+    checks.values().stream()
+        .filter(check -> check.model.equals(file) || dependsOn(check, file))
+        .forEach(check -> models.add(check.model));
     if (documents.get(file).isPresent() && modelReading(file).isEmpty()) {
       models.add(isNamedAsData(file) ? sibling(file, ".mod") : file);
     }
@@ -100,8 +102,9 @@ final class Checker {
         old.isStale.set(true);
         check.inputs = old.inputs;
       }
-      if (documents.get(model).isPresent() || (documents.get(sibling(model, ".dat")).isPresent() && Files.exists(model))) {
-        run(textStage, 0, check, () -> checkText(check));
+      if (documents.get(model).isPresent()
+          || (documents.get(sibling(model, ".dat")).isPresent() && Files.exists(model))) {
+        run(textStage, check, () -> checkText(check));
       } else {
         checks.remove(model);
         publisher.publish(model, List.of());
@@ -116,70 +119,125 @@ final class Checker {
 
   /** What is known about a model, or about the model that reads a data file. */
   synchronized Optional<Knowledge> knowledge(Path file) {
-    return modelReading(file).or(() -> Optional.ofNullable(checks.get(file))).map(check -> check.knowledge);
+    return modelReading(file)
+        .or(() -> Optional.ofNullable(checks.get(file)))
+        .map(check -> check.knowledge);
   }
 
   /** A fresh compilation on the editor's texts, for work that needs one of its own. */
   Compilation compile(TautResource resource, Budget budget) {
-    return new Compilation(resource, CompileOptions.toCheck(resource.source().path()).inEditor(documents.texts(), budget, CAPACITY));
+    return new Compilation(
+        resource,
+        CompileOptions.toCheck(resource.source().path())
+            .inEditor(documents.texts(), budget, CAPACITY));
   }
 
   synchronized void stop() {
     checks.values().forEach(check -> check.isStale.set(true));
- List.of(textStage, quickStage, deepStage).forEach(ExecutorService::shutdown);
+    List.of(textStage, quickStage, deepStage).forEach(ExecutorService::shutdown);
   }
 
   private void checkText(Check check) {
-    TautResource resource = Models.parse(documents.get(check.model).map(Document::source).orElseGet(() -> Source.read(check.model)));
+    TautResource resource =
+        Models.parse(
+            documents
+                .get(check.model)
+                .map(Document::source)
+                .orElseGet(() -> Source.read(check.model)));
     Compilation compilation = compile(resource, check.budget.limitedTo(SECONDS_TO_BUILD));
-    check.inputs = Stream.concat(check.inputs.stream(), compilation.dataFiles().stream().map(Documents::absolute)).collect(Collectors.toSet());
-    Knowledge text = new Knowledge(resource, new Occurrences(resource), resource.isData() ? List.of() : compilation.findings(), Map.of());
+    check.inputs =
+        Stream.concat(
+                check.inputs.stream(), compilation.dataFiles().stream().map(Documents::absolute))
+            .collect(Collectors.toSet());
+    Knowledge text =
+        new Knowledge(
+            resource,
+            new Occurrences(resource),
+            resource.isData() ? List.of() : compilation.findings(),
+            Map.of());
     show(check, text);
     if (!compilation.hasFault()) {
-      run(quickStage, 0, check, () -> checkQuickly(check, compilation, text));
+      run(quickStage, check, () -> checkQuickly(check, compilation, text));
     }
   }
 
   private void checkQuickly(Check check, Compilation compilation, Knowledge text) {
     Optional<Instance> instance = compilation.instance();
-    check.inputs = compilation.files().inputs().stream().map(Documents::absolute).collect(Collectors.toSet());
-    Knowledge built = new Knowledge(text.resource(), text.occurrences(), compilation.findings(), memberCounts(compilation, text));
+    check.inputs =
+        compilation.files().inputs().stream().map(Documents::absolute).collect(Collectors.toSet());
+    Knowledge built =
+        new Knowledge(
+            text.resource(),
+            text.occurrences(),
+            compilation.findings(),
+            memberCounts(compilation, text));
     check.knowledge = built;
     if (instance.isEmpty()) {
       show(check, built);
       return;
     }
-    show(check, with(built, compilation.analyse(Depth.QUICK, check.budget.limitedTo(SECONDS_FOR_QUICK))));
-    run(deepStage, PAUSE_BEFORE_DEEP_MILLISECONDS, check, () -> show(check, with(built, compilation.analyse(Depth.DEEP, check.budget.limitedTo(SECONDS_FOR_DEEP)))));
+    show(
+        check,
+        with(built, compilation.analyse(Depth.QUICK, check.budget.limitedTo(SECONDS_FOR_QUICK))));
+    run(
+        CompletableFuture.delayedExecutor(
+            PAUSE_BEFORE_DEEP_MILLISECONDS, TimeUnit.MILLISECONDS, deepStage),
+        check,
+        () ->
+            show(
+                check,
+                with(
+                    built,
+                    compilation.analyse(Depth.DEEP, check.budget.limitedTo(SECONDS_FOR_DEEP)))));
   }
 
   private static Map<Declaration, Integer> memberCounts(Compilation compilation, Knowledge text) {
     Map<Declaration, Integer> counts = new HashMap<>();
-    text.declarations().stream().filter(SetDeclaration.class::isInstance).forEach(set -> compilation.memberCount(set).ifPresent(count -> counts.put(set, count)));
-    compilation.instance().ifPresent(instance -> {
-      text.declarations().stream().filter(declaration -> declaration instanceof ConstraintDeclaration || declaration instanceof VariableDeclaration).forEach(empty -> counts.put(empty, 0));
-      Stream.of(instance.rows(), instance.columns(), instance.sets()).flatMap(families -> families.all().stream()).forEach(family -> counts.put(family.declaration(), family.count()));
-    });
+    text.declarations().stream()
+        .filter(SetDeclaration.class::isInstance)
+        .forEach(set -> compilation.memberCount(set).ifPresent(count -> counts.put(set, count)));
+    compilation
+        .instance()
+        .ifPresent(
+            instance -> {
+              text.declarations().stream()
+                  .filter(
+                      declaration ->
+                          declaration instanceof ConstraintDeclaration
+                              || declaration instanceof VariableDeclaration)
+                  .forEach(empty -> counts.put(empty, 0));
+              Stream.of(instance.rows(), instance.columns(), instance.sets())
+                  .flatMap(families -> families.all().stream())
+                  .forEach(family -> counts.put(family.declaration(), family.count()));
+            });
     return counts;
   }
 
   private static Knowledge with(Knowledge known, List<Finding> more) {
-    return new Knowledge(known.resource(), known.occurrences(), Stream.concat(known.findings().stream(), more.stream()).toList(), known.memberCounts());
+    return new Knowledge(
+        known.resource(),
+        known.occurrences(),
+        Stream.concat(known.findings().stream(), more.stream()).toList(),
+        known.memberCounts());
   }
 
   /** A stage that throws costs only its own findings. */
-  private synchronized void run(ScheduledExecutorService stage, long pause, Check check, Runnable work) { if (stage.isShutdown()) { return; }
-    Future<?> unused = stage.schedule(() -> {
-      try {
-        if (!check.isStale.get()) {
-          work.run();
-        }
-      } catch (RuntimeException | VirtualMachineError thrown) {
-        Finding failure = Failures.describe(thrown, Place.wholeFile(check.model.toString())).withSeverity(Severity.HINT);
-        Knowledge known = check.knowledge;
-        publish(check, known == null ? List.of(failure) : with(known, List.of(failure)).findings());
-      }
-    }, pause, TimeUnit.MILLISECONDS);
+  private void run(Executor stage, Check check, Runnable work) {
+    stage.execute(
+        () -> {
+          try {
+            if (!check.isStale.get()) {
+              work.run();
+            }
+          } catch (RuntimeException | VirtualMachineError thrown) {
+            Finding failure =
+                Failures.describe(thrown, Place.wholeFile(check.model.toString()))
+                    .withSeverity(Severity.HINT);
+            Knowledge known = check.knowledge;
+            publish(
+                check, known == null ? List.of(failure) : with(known, List.of(failure)).findings());
+          }
+        });
   }
 
   private void show(Check check, Knowledge knowledge) {
@@ -204,11 +262,15 @@ final class Checker {
   }
 
   private Optional<Check> modelReading(Path file) {
-    return checks.values().stream().filter(check -> !check.model.equals(file) && check.inputs.contains(file)).findFirst();
+    return checks.values().stream()
+        .filter(check -> !check.model.equals(file) && check.inputs.contains(file))
+        .findFirst();
   }
 
   private static boolean dependsOn(Check check, Path file) {
-    return check.inputs.contains(file) || file.equals(sibling(check.model, ".dat")) || file.endsWith(Settings.FILE_NAME);
+    return check.inputs.contains(file)
+        || file.equals(sibling(check.model, ".dat"))
+        || file.endsWith(Settings.FILE_NAME);
   }
 
   private static boolean isNamedAsData(Path file) {
@@ -219,7 +281,15 @@ final class Checker {
     return file.resolveSibling(Source.stem(file) + extension);
   }
 
-  private static ScheduledExecutorService stage(String name) {
-    return new ScheduledThreadPoolExecutor(1, work -> DeepStack.newThread(work, name));
+  /** One thread, which drops the work that comes after {@link #stop}. */
+  private static ExecutorService stage(String name) {
+    return new ThreadPoolExecutor(
+        1,
+        1,
+        0,
+        TimeUnit.SECONDS,
+        new LinkedBlockingQueue<>(),
+        work -> DeepStack.newThread(work, name),
+        new ThreadPoolExecutor.DiscardPolicy());
   }
 }

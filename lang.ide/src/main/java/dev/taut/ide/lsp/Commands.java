@@ -1,9 +1,12 @@
 package dev.taut.ide.lsp;
 
-import java.util.function.IntToDoubleFunction;
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
 import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.lang.Models;
+import dev.taut.lang.cli.SolutionReport;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
@@ -29,16 +32,14 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
-import com.google.gson.JsonArray;
-import com.google.gson.JsonElement;
-import com.google.gson.JsonObject;
+import java.util.function.IntToDoubleFunction;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /** Solves a model as it stands in the editor, with no native code and without writing a file. */
 final class Commands implements WorkspaceService {
@@ -68,7 +69,10 @@ final class Commands implements WorkspaceService {
 
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
-    params.getChanges().stream().map(change -> Documents.pathOf(change.getUri())).filter(file -> documents.get(file).isEmpty()).forEach(file -> checker.edited(() -> file));
+    params.getChanges().stream()
+        .map(change -> Documents.pathOf(change.getUri()))
+        .filter(file -> documents.get(file).isEmpty())
+        .forEach(file -> checker.edited(() -> file));
   }
 
   @Override
@@ -79,13 +83,18 @@ final class Commands implements WorkspaceService {
       return CompletableFuture.completedFuture(new JsonObject());
     }
     Path file = Documents.pathOf(((JsonElement) arguments.get(0)).getAsString());
-    return checker.afterText(() -> checker.knowledge(file).map(Knowledge::source))
-        .thenApplyAsync(source -> solve(source.orElse(null), file, () -> round.get() != own), work -> DeepStack.newThread(work, "taut-solve").start());
+    return checker
+        .afterText(() -> checker.knowledge(file).map(Knowledge::source))
+        .thenApplyAsync(
+            source -> solve(source.orElse(null), file, () -> round.get() != own),
+            work -> DeepStack.newThread(work, "taut-solve").start());
   }
 
-  void cancel() { round.incrementAndGet(); }
+  void cancel() {
+    round.incrementAndGet();
+  }
 
- private JsonObject solve(@Nullable Source source, Path file, BooleanSupplier isCancelled) {
+  private JsonObject solve(@Nullable Source source, Path file, BooleanSupplier isCancelled) {
     JsonObject answer = new JsonObject();
     answer.addProperty("status", "error");
     StringBuilder output = new StringBuilder();
@@ -93,24 +102,43 @@ final class Commands implements WorkspaceService {
     String summary;
     try {
       Source model = source == null ? Source.read(file) : source;
-      CompileOptions options = new CompileOptions(List.of(), null, true, CompileOptions.DEFAULT_SEED, model.beside(""), documents.texts(),
-          new Console(print, print), Budget.UNLIMITED.cancelledWhen(isCancelled), Long.MAX_VALUE);
+      CompileOptions options =
+          new CompileOptions(
+              List.of(),
+              null,
+              true,
+              CompileOptions.DEFAULT_SEED,
+              model.beside(""),
+              documents.texts(),
+              new Console(print, print),
+              Budget.UNLIMITED.cancelledWhen(isCancelled),
+              Long.MAX_VALUE);
       summary = solve(new Compilation(Models.parse(model), options), isCancelled, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();
     }
     answer.addProperty("summary", summary);
     answer.addProperty("output", output.toString());
-    messages.accept(new MessageParams(answer.has("objective") ? MessageType.Info : MessageType.Warning, summary));
+    messages.accept(
+        new MessageParams(
+            answer.has("objective") ? MessageType.Info : MessageType.Warning, summary));
     return answer;
   }
 
-  private static String solve(Compilation compilation, BooleanSupplier isCancelled, JsonObject answer) {
+  private static String solve(
+      Compilation compilation, BooleanSupplier isCancelled, JsonObject answer) {
     Problem problem = compilation.instance().map(Instance::problem).orElse(null);
     if (problem == null) {
-      return compilation.findings().stream().filter(finding -> finding.code().isFault()).findFirst().map(Finding::toString).orElse("Cancelled");
+      return compilation.findings().stream()
+          .filter(finding -> finding.code().isFault())
+          .findFirst()
+          .map(Finding::toString)
+          .orElse("Cancelled");
     }
-    SolveResult result = Solver.solve(problem, SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled));
+    SolveResult result =
+        Solver.solve(
+            problem,
+            SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled));
     answer.addProperty("status", result.status().name().toLowerCase(Locale.ROOT));
     String summary = SolutionReport.headline(problem, result);
     Solution solution = result.solution().orElse(null);
@@ -119,13 +147,33 @@ final class Commands implements WorkspaceService {
     }
     double[] values = solution.values();
     answer.addProperty("objective", problem.objectiveValue(values));
-    answer.add("variables", table(problem.columns(), problem::columnName, column -> values[column], solution.reducedCosts()));
-    answer.add("constraints", table(problem.rows(), problem::rowName, row -> problem.byRow().dot(row, values), solution.duals()));
-    return summary + compilation.finish(solution).stream().findFirst().map(error -> "; then " + error).orElse("");
+    answer.add(
+        "variables",
+        table(
+            problem.columns(),
+            problem::columnName,
+            column -> values[column],
+            solution.reducedCosts()));
+    answer.add(
+        "constraints",
+        table(
+            problem.rows(),
+            problem::rowName,
+            row -> problem.byRow().dot(row, values),
+            solution.duals()));
+    return summary
+        + compilation.finish(solution).stream()
+            .findFirst()
+            .map(error -> "; then " + error)
+            .orElse("");
   }
 
   /** A problem that is too large to list gives only what is not zero. */
-  private static JsonArray table(int count, IntFunction<String> names, IntToDoubleFunction values, double @Nullable [] prices) {
+  private static JsonArray table(
+      int count,
+      IntFunction<String> names,
+      IntToDoubleFunction values,
+      double @Nullable [] prices) {
     JsonArray table = new JsonArray();
     for (int k = 0; k < count && table.size() < MOST_VALUES; k++) {
       if (count <= MOST_VALUES || values.applyAsDouble(k) != 0) {

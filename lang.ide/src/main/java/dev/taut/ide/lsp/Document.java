@@ -2,6 +2,7 @@ package dev.taut.ide.lsp;
 
 import dev.taut.lang.syntax.Source;
 import java.nio.file.Path;
+
 /** One version of a file that the client has open. */
 record Document(String uri, int version, Source source) {
   Path path() {

@@ -3,13 +3,13 @@ package dev.taut.ide.lsp;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Source;
+import java.net.URI;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
-import java.net.URI;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 
@@ -47,9 +47,16 @@ final class Documents {
     Source source = get(pathOf(uri)).map(Document::source).orElse(new Source(pathOf(uri), ""));
     for (TextDocumentContentChangeEvent change : changes) {
       String text = source.text();
-      int start = change.getRange() == null ? 0 : Ranges.offset(source, change.getRange().getStart());
-      int end = change.getRange() == null ? text.length() : Ranges.offset(source, change.getRange().getEnd());
-      source = new Source(source.path(), text.substring(0, start) + change.getText() + text.substring(Math.max(start, end)));
+      int start =
+          change.getRange() == null ? 0 : Ranges.offset(source, change.getRange().getStart());
+      int end =
+          change.getRange() == null
+              ? text.length()
+              : Ranges.offset(source, change.getRange().getEnd());
+      source =
+          new Source(
+              source.path(),
+              text.substring(0, start) + change.getText() + text.substring(Math.max(start, end)));
     }
     return open(uri, version, source.text());
   }
@@ -73,6 +80,7 @@ final class Documents {
   }
 
   Map<Path, String> texts() {
-    return open.values().stream().collect(Collectors.toMap(Document::path, document -> document.source().text()));
+    return open.values().stream()
+        .collect(Collectors.toMap(Document::path, document -> document.source().text()));
   }
 }

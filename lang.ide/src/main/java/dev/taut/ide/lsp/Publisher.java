@@ -19,7 +19,8 @@ import org.eclipse.lsp4j.PublishDiagnosticsParams;
 
 /** Sends findings to the client, each under its own file. Several models may share a data file. */
 final class Publisher {
-  private static final Set<Code> DEAD = Set.of(Code.REDUNDANT_CONSTRAINT, Code.REDUNDANT_SOS, Code.UNUSED_DECLARATION);
+  private static final Set<Code> DEAD =
+      Set.of(Code.REDUNDANT_CONSTRAINT, Code.REDUNDANT_SOS, Code.UNUSED_DECLARATION);
 
   private final Documents documents;
   private final Consumer<PublishDiagnosticsParams> client;
@@ -32,29 +33,55 @@ final class Publisher {
 
   /** Replaces all that a model has reported. */
   void publish(Path model, List<Finding> findings) {
-    Map<Path, List<Finding>> byFile = findings.stream().collect(Collectors.groupingBy(finding -> Documents.absolute(Path.of(finding.place().file()))));
+    Map<Path, List<Finding>> byFile =
+        findings.stream()
+            .collect(
+                Collectors.groupingBy(
+                    finding -> Documents.absolute(Path.of(finding.place().file()))));
     Set<Path> touched = new LinkedHashSet<>(List.of(model));
     touched.addAll(byFile.keySet());
     touched.addAll(byModelAndFile.getOrDefault(model, Map.of()).keySet());
     byModelAndFile.compute(model, (unused, old) -> byFile.isEmpty() ? null : byFile);
     for (Path file : touched) {
-      List<Diagnostic> diagnostics = byModelAndFile.values().stream().flatMap(files -> files.getOrDefault(file, List.of()).stream()).map(this::diagnostic).distinct().toList();
-      client.accept(new PublishDiagnosticsParams(documents.uriOf(file), diagnostics, documents.get(file).map(Document::version).orElse(null)));
+      List<Diagnostic> diagnostics =
+          byModelAndFile.values().stream()
+              .flatMap(files -> files.getOrDefault(file, List.of()).stream())
+              .map(this::diagnostic)
+              .distinct()
+              .toList();
+      client.accept(
+          new PublishDiagnosticsParams(
+              documents.uriOf(file),
+              diagnostics,
+              documents.get(file).map(Document::version).orElse(null)));
     }
   }
 
   Diagnostic diagnostic(Finding finding) {
-    DiagnosticSeverity severity = switch (finding.severity()) {
-      case ERROR -> DiagnosticSeverity.Error;
-      case WARNING -> DiagnosticSeverity.Warning;
-      case INFO -> DiagnosticSeverity.Information;
-      case HINT -> DiagnosticSeverity.Hint;
-    };
-    Diagnostic diagnostic = new Diagnostic(Ranges.of(finding.place()), finding.message(), severity, "taut", finding.code().label());
+    DiagnosticSeverity severity =
+        switch (finding.severity()) {
+          case ERROR -> DiagnosticSeverity.Error;
+          case WARNING -> DiagnosticSeverity.Warning;
+          case INFO -> DiagnosticSeverity.Information;
+          case HINT -> DiagnosticSeverity.Hint;
+        };
+    Diagnostic diagnostic =
+        new Diagnostic(
+            Ranges.of(finding.place()),
+            finding.message(),
+            severity,
+            "taut",
+            finding.code().label());
     if (DEAD.contains(finding.code()) && finding.details().isWhole()) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
-    diagnostic.setRelatedInformation(finding.details().links().stream().map(link -> new DiagnosticRelatedInformation(documents.locationOf(link.place()), link.label())).toList());
+    diagnostic.setRelatedInformation(
+        finding.details().links().stream()
+            .map(
+                link ->
+                    new DiagnosticRelatedInformation(
+                        documents.locationOf(link.place()), link.label()))
+            .toList());
     return diagnostic;
   }
 }

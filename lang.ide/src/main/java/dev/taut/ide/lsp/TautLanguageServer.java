@@ -10,9 +10,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -35,17 +33,21 @@ import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.eclipse.lsp4j.services.WorkspaceService;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Taut's language server. It has no workspace builder, because a model is one file that sees no
  * other, may have any name, and must never cause a file to be written.
  */
+@SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the client's answers.
 public final class TautLanguageServer implements LanguageServer {
   private final Documents documents = new Documents();
-  private final Publisher publisher = new Publisher(documents, diagnostics -> client().publishDiagnostics(diagnostics));
+  private final Publisher publisher =
+      new Publisher(documents, diagnostics -> client().publishDiagnostics(diagnostics));
   private final Checker checker = new Checker(documents, publisher, this::refreshLenses);
   private final TextRequests text = new TextRequests(documents, checker, publisher);
-  private final Commands commands = new Commands(documents, checker, message -> client().showMessage(message));
+  private final Commands commands =
+      new Commands(documents, checker, message -> client().showMessage(message));
   private final CompletableFuture<Boolean> ending = new CompletableFuture<>();
   private volatile @Nullable LanguageClient client;
   private volatile WorkspaceClientCapabilities abilities = new WorkspaceClientCapabilities();
@@ -57,10 +59,12 @@ public final class TautLanguageServer implements LanguageServer {
   public static boolean serve(InputStream in, OutputStream out) {
     Models.warmUp();
     TautLanguageServer server = new TautLanguageServer();
-    ExecutorService reader = Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "taut-lsp"));
-    Launcher<LanguageClient> launcher = LSPLauncher.createServerLauncher(server, in, out, reader, UnaryOperator.identity());
+    ExecutorService reader =
+        Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "taut-lsp"));
+    Launcher<LanguageClient> launcher =
+        LSPLauncher.createServerLauncher(server, in, out, reader, UnaryOperator.identity());
     server.client = launcher.getRemoteProxy();
-    Future<Void> unused = launcher.startListening();
+    launcher.startListening();
     reader.execute(server::exit);
     boolean wasOrderly = server.ending.join();
     server.checker.stop();
@@ -86,7 +90,8 @@ public final class TautLanguageServer implements LanguageServer {
     offers.setDocumentFormattingProvider(true);
     offers.setCodeActionProvider(true);
     offers.setCodeLensProvider(new CodeLensOptions(false));
-    offers.setSemanticTokensProvider(new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
+    offers.setSemanticTokensProvider(
+        new SemanticTokensWithRegistrationOptions(Colours.legend(), true));
     offers.setExecuteCommandProvider(new ExecuteCommandOptions(Commands.ALL));
     return CompletableFuture.completedFuture(new InitializeResult(offers, new ServerInfo("taut")));
   }
@@ -94,11 +99,18 @@ public final class TautLanguageServer implements LanguageServer {
   /** Data that is not open can change too, so the client is asked to watch for that. */
   @Override
   public void initialized(InitializedParams params) {
-    if (abilities.getDidChangeWatchedFiles() != null && Boolean.TRUE.equals(abilities.getDidChangeWatchedFiles().getDynamicRegistration())) {
+    if (abilities.getDidChangeWatchedFiles() != null
+        && Boolean.TRUE.equals(abilities.getDidChangeWatchedFiles().getDynamicRegistration())) {
       FileSystemWatcher watcher = new FileSystemWatcher();
       watcher.setGlobPattern("**/*.{dat,txt,csv,dbf,properties,DAT,TXT,CSV,DBF}");
-      Future<Void> unused = client().registerCapability(new RegistrationParams(List.of(
-          new Registration("taut-data", "workspace/didChangeWatchedFiles", new DidChangeWatchedFilesRegistrationOptions(List.of(watcher))))));
+      client()
+          .registerCapability(
+              new RegistrationParams(
+                  List.of(
+                      new Registration(
+                          "taut-data",
+                          "workspace/didChangeWatchedFiles",
+                          new DidChangeWatchedFilesRegistrationOptions(List.of(watcher))))));
     }
   }
 
@@ -129,8 +141,9 @@ public final class TautLanguageServer implements LanguageServer {
   }
 
   private void refreshLenses() {
-    if (abilities.getCodeLens() != null && Boolean.TRUE.equals(abilities.getCodeLens().getRefreshSupport())) {
-      Future<Void> unused = client().refreshCodeLenses();
+    if (abilities.getCodeLens() != null
+        && Boolean.TRUE.equals(abilities.getCodeLens().getRefreshSupport())) {
+      client().refreshCodeLenses();
     }
   }
 

@@ -11,8 +11,10 @@ import dev.taut.ide.feature.QuickFixes;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.ide.feature.Renames;
 import dev.taut.lang.data.ModelData;
+import dev.taut.lang.diagnostic.Details.Fix;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.formatting.Formatter;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.taut.Dummy;
@@ -28,9 +30,6 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
-import dev.taut.lang.diagnostic.Details.Fix;
-import dev.taut.lang.formatting.Formatter;
 import org.eclipse.lsp4j.CodeAction;
 import org.eclipse.lsp4j.CodeActionKind;
 import org.eclipse.lsp4j.CodeActionParams;
@@ -70,6 +69,7 @@ import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the edits of documents, and answers the requests about them. */
 final class TextRequests implements TextDocumentService {
@@ -92,7 +92,12 @@ final class TextRequests implements TextDocumentService {
   @Override
   public void didChange(DidChangeTextDocumentParams params) {
     VersionedTextDocumentIdentifier document = params.getTextDocument();
-    checker.edited(() -> documents.change(document.getUri(), Objects.requireNonNullElse(document.getVersion(), 0), params.getContentChanges()));
+    checker.edited(
+        () ->
+            documents.change(
+                document.getUri(),
+                Objects.requireNonNullElse(document.getVersion(), 0),
+                params.getContentChanges()));
   }
 
   @Override
@@ -106,10 +111,21 @@ final class TextRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(CompletionParams params) {
+  public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
+      CompletionParams params) {
     Path file = Documents.pathOf(params.getTextDocument().getUri());
-    return checker.afterText(() -> Either.forLeft(checker.knowledge(file).map(model -> model.source().path().equals(file)
-        ? Completions.inModel(model, Ranges.offset(model.source(), params.getPosition())) : Completions.inData(model)).orElse(List.of())));
+    return checker.afterText(
+        () ->
+            Either.forLeft(
+                checker
+                    .knowledge(file)
+                    .map(
+                        model ->
+                            model.source().path().equals(file)
+                                ? Completions.inModel(
+                                    model, Ranges.offset(model.source(), params.getPosition()))
+                                : Completions.inData(model))
+                    .orElse(List.of())));
   }
 
   @Override
@@ -118,37 +134,64 @@ final class TextRequests implements TextDocumentService {
   }
 
   @Override
-  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>> definition(DefinitionParams params) {
-    return onSymbol(params, (model, symbol) -> documents.locationOf(Places.ofName(symbol))).thenApply(found -> Either.forLeft(found.stream().toList()));
+  public CompletableFuture<Either<List<? extends Location>, List<? extends LocationLink>>>
+      definition(DefinitionParams params) {
+    return onSymbol(params, (model, symbol) -> documents.locationOf(Places.ofName(symbol)))
+        .thenApply(found -> Either.forLeft(found.stream().toList()));
   }
 
   @Override
   public CompletableFuture<List<? extends Location>> references(ReferenceParams params) {
-    boolean withDeclaration = params.getContext() == null || params.getContext().isIncludeDeclaration();
-    return onSymbol(params, (model, symbol) -> Stream.concat(
-        model.occurrences().of(symbol).stream().filter(use -> withDeclaration || !use.declares()).map(Occurrences.Occurrence::place),
-        inData(model, symbol).stream()).map(documents::locationOf).toList()).thenApply(found -> found.orElse(List.of()));
+    boolean withDeclaration =
+        params.getContext() == null || params.getContext().isIncludeDeclaration();
+    return onSymbol(
+            params,
+            (model, symbol) ->
+                Stream.concat(
+                        model.occurrences().of(symbol).stream()
+                            .filter(use -> withDeclaration || !use.declares())
+                            .map(Occurrences.Occurrence::place),
+                        inData(model, symbol).stream())
+                    .map(documents::locationOf)
+                    .toList())
+        .thenApply(found -> found.orElse(List.of()));
   }
 
   @Override
   public CompletableFuture<@Nullable WorkspaceEdit> rename(RenameParams params) {
-    return onSymbol(params, (model, symbol) -> {
-      try {
-        return edit(Renames.of(model, symbol, inData(model, symbol), params.getNewName()));
-      } catch (IllegalArgumentException refusal) {
-        throw new ResponseErrorException(new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
-      }
-    }).thenApply(edit -> edit.orElse(null));
+    return onSymbol(
+            params,
+            (model, symbol) -> {
+              try {
+                return edit(Renames.of(model, symbol, inData(model, symbol), params.getNewName()));
+              } catch (IllegalArgumentException refusal) {
+                throw new ResponseErrorException(
+                    new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
+              }
+            })
+        .thenApply(edit -> edit.orElse(null));
   }
 
   @Override
-  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(DocumentSymbolParams params) {
-    return onModel(params.getTextDocument(), List.of(), model -> Outline.symbols(model).stream().map(Either::<SymbolInformation, DocumentSymbol>forRight).toList());
+  public CompletableFuture<List<Either<SymbolInformation, DocumentSymbol>>> documentSymbol(
+      DocumentSymbolParams params) {
+    return onModel(
+        params.getTextDocument(),
+        List.of(),
+        model ->
+            Outline.symbols(model).stream()
+                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .toList());
   }
 
   @Override
   public CompletableFuture<List<FoldingRange>> foldingRange(FoldingRangeRequestParams params) {
-    return checker.afterText(() -> documents.get(Documents.pathOf(params.getTextDocument().getUri())).map(document -> Outline.folds(document.source())).orElse(List.of()));
+    return checker.afterText(
+        () ->
+            documents
+                .get(Documents.pathOf(params.getTextDocument().getUri()))
+                .map(document -> Outline.folds(document.source()))
+                .orElse(List.of()));
   }
 
   @Override
@@ -158,30 +201,44 @@ final class TextRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<? extends TextEdit>> formatting(DocumentFormattingParams params) {
-    return onModel(params.getTextDocument(), List.of(), model -> {
-      String text = model.source().text();
-      String formatted = Formatter.format(text);
-      return formatted.equals(text) ? List.of() : List.of(new TextEdit(Ranges.of(model.source().place(0, text.length())), formatted));
-    });
+    return onModel(
+        params.getTextDocument(),
+        List.of(),
+        model -> {
+          String text = model.source().text();
+          String formatted = Formatter.format(text);
+          return formatted.equals(text)
+              ? List.of()
+              : List.of(new TextEdit(Ranges.of(model.source().place(0, text.length())), formatted));
+        });
   }
 
   @Override
   public CompletableFuture<List<? extends CodeLens>> codeLens(CodeLensParams params) {
-    return onModel(params.getTextDocument(), List.of(), model -> Lenses.of(model, params.getTextDocument().getUri()));
+    return onModel(
+        params.getTextDocument(),
+        List.of(),
+        model -> Lenses.of(model, params.getTextDocument().getUri()));
   }
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
-    return onModel(params.getTextDocument(), List.of(), model -> {
-      List<Either<Command, CodeAction>> actions = new ArrayList<>();
-      for (Finding finding : model.findings()) {
-        Place place = finding.place();
-        if (place.file().equals(model.source().path().toString()) && place.line() - 1 <= params.getRange().getEnd().getLine() && params.getRange().getStart().getLine() < place.endLine()) {
-          QuickFixes.of(model, finding).forEach(fix -> actions.add(Either.forRight(action(fix, finding))));
-        }
-      }
-      return actions;
-    });
+    return onModel(
+        params.getTextDocument(),
+        List.of(),
+        model -> {
+          List<Either<Command, CodeAction>> actions = new ArrayList<>();
+          for (Finding finding : model.findings()) {
+            Place place = finding.place();
+            if (place.file().equals(model.source().path().toString())
+                && place.line() - 1 <= params.getRange().getEnd().getLine()
+                && params.getRange().getStart().getLine() < place.endLine()) {
+              QuickFixes.of(model, finding)
+                  .forEach(fix -> actions.add(Either.forRight(action(fix, finding))));
+            }
+          }
+          return actions;
+        });
   }
 
   private CodeAction action(Fix fix, Finding finding) {
@@ -193,33 +250,70 @@ final class TextRequests implements TextDocumentService {
   }
 
   private WorkspaceEdit edit(List<Fix> fixes) {
-    return new WorkspaceEdit(fixes.stream().collect(Collectors.groupingBy(fix -> documents.locationOf(fix.place()).getUri(),
-        Collectors.mapping(fix -> new TextEdit(Ranges.of(fix.place()), fix.replacement()), Collectors.toList()))));
+    return new WorkspaceEdit(
+        fixes.stream()
+            .collect(
+                Collectors.groupingBy(
+                    fix -> documents.locationOf(fix.place()).getUri(),
+                    Collectors.mapping(
+                        fix -> new TextEdit(Ranges.of(fix.place()), fix.replacement()),
+                        Collectors.toList()))));
   }
 
-  private <T> CompletableFuture<T> onModel(TextDocumentIdentifier document, T otherwise, Function<Knowledge, T> answer) {
+  private <T> CompletableFuture<T> onModel(
+      TextDocumentIdentifier document, T otherwise, Function<Knowledge, T> answer) {
     Path file = Documents.pathOf(document.getUri());
-    return checker.afterText(() -> checker.knowledge(file).filter(model -> model.source().path().equals(file) && !model.resource().isData()).map(answer).orElse(otherwise));
+    return checker.afterText(
+        () ->
+            checker
+                .knowledge(file)
+                .filter(model -> model.source().path().equals(file) && !model.resource().isData())
+                .map(answer)
+                .orElse(otherwise));
   }
 
   /** Answers for the symbol at the cursor, in a model or in its data. */
-  private <T> CompletableFuture<Optional<T>> onSymbol(TextDocumentPositionParams params, BiFunction<Knowledge, Symbol, T> answer) {
+  private <T> CompletableFuture<Optional<T>> onSymbol(
+      TextDocumentPositionParams params, BiFunction<Knowledge, Symbol, T> answer) {
     Path file = Documents.pathOf(params.getTextDocument().getUri());
-    Place cursor = Place.inLine(file.toString(), params.getPosition().getLine() + 1, params.getPosition().getCharacter() + 1, 0);
-    return checker.afterText(() -> checker.knowledge(file).flatMap(model -> symbolAt(model, file, cursor).map(symbol -> answer.apply(model, symbol))));
+    Place cursor =
+        Place.inLine(
+            file.toString(),
+            params.getPosition().getLine() + 1,
+            params.getPosition().getCharacter() + 1,
+            0);
+    return checker.afterText(
+        () ->
+            checker
+                .knowledge(file)
+                .flatMap(
+                    model ->
+                        symbolAt(model, file, cursor).map(symbol -> answer.apply(model, symbol))));
   }
 
   private Optional<Symbol> symbolAt(Knowledge model, Path file, Place cursor) {
     Source source = model.source();
-    if (source.path().equals(file) && source.offset(cursor.line(), cursor.column()) <= model.resource().sections().modelEnd()) {
+    if (source.path().equals(file)
+        && source.offset(cursor.line(), cursor.column())
+            <= model.resource().sections().modelEnd()) {
       return model.occurrences().at(cursor).map(Occurrences.Occurrence::symbol);
     }
-    return mentions(model).stream().filter(mention -> Documents.absolute(Path.of(mention.place().file())).equals(file) && Occurrences.touches(mention.place(), cursor))
-        .<Symbol>map(ModelData.Mention::declaration).findFirst();
+    return mentions(model).stream()
+        .filter(
+            mention ->
+                Documents.absolute(Path.of(mention.place().file())).equals(file)
+                    && Occurrences.touches(mention.place(), cursor))
+        .<Symbol>map(ModelData.Mention::declaration)
+        .findFirst();
   }
 
   private List<Place> inData(Knowledge model, Symbol symbol) {
-    return symbol instanceof Dummy ? List.of() : mentions(model).stream().filter(mention -> mention.declaration().equals(symbol)).map(ModelData.Mention::place).toList();
+    return symbol instanceof Dummy
+        ? List.of()
+        : mentions(model).stream()
+            .filter(mention -> mention.declaration().equals(symbol))
+            .map(ModelData.Mention::place)
+            .toList();
   }
 
   private List<ModelData.Mention> mentions(Knowledge model) {

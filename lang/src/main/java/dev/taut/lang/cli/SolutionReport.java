@@ -2,6 +2,7 @@ package dev.taut.lang.cli;
 
 import dev.taut.lang.data.SolutionCsv;
 import dev.taut.lang.value.PrintFormat;
+import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -9,12 +10,13 @@ import dev.taut.runtime.problem.Tolerances;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Shows a solution of the original problem: to a person, as JSON, and as CSV. */
-final class SolutionReport {
+public final class SolutionReport {
   private static final int MOST_LISTED = 40;
   private static final PrintFormat.Conversion TEN_DIGITS =
       new PrintFormat.Conversion("", 0, 10, 'g');
@@ -29,6 +31,23 @@ final class SolutionReport {
 
   static String rounded(double number) {
     return TEN_DIGITS.apply(number);
+  }
+
+  /** How a solve ended, in one line. */
+  public static String headline(Problem problem, SolveResult result) {
+    String objective = problem.objectiveName() + " = " + rounded(result.objective().orElse(0));
+    String gap =
+        result.gap().isPresent()
+            ? String.format(
+                Locale.ROOT, ", within %.2g%% of the optimum", 100 * result.gap().getAsDouble())
+            : "";
+    return switch (result.status()) {
+      case OPTIMAL -> "Optimal: " + objective;
+      case FEASIBLE -> "Stopped with a solution: " + objective + gap;
+      case LIMIT -> "Stopped before any solution was found";
+      case INFEASIBLE -> "Infeasible: no solution meets all the constraints";
+      case UNBOUNDED -> "Unbounded: " + problem.objectiveName() + " improves without end";
+    };
   }
 
   void addTo(Report report) {

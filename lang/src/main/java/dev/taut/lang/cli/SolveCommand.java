@@ -6,7 +6,6 @@ import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.presolve.Method;
-import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
 import java.util.List;
@@ -78,7 +77,7 @@ final class SolveCommand extends Task {
             ? List.of()
             : loaded.compilation().map(model -> model.finish(solution)).orElse(List.of());
     report.add(errors);
-    report.say(headline(loaded.problem(), result));
+    report.say(SolutionReport.headline(loaded.problem(), result));
     if (solution != null) {
       SolutionReport shown = new SolutionReport(loaded.problem(), solution);
       shown.addTo(report);
@@ -109,22 +108,5 @@ final class SolveCommand extends Task {
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));
     }
-  }
-
-  private static String headline(Problem problem, SolveResult result) {
-    String objective =
-        problem.objectiveName() + " = " + SolutionReport.rounded(result.objective().orElse(0));
-    String gap =
-        result.gap().isPresent()
-            ? String.format(
-                Locale.ROOT, ", within %.2g%% of the optimum", 100 * result.gap().getAsDouble())
-            : "";
-    return switch (result.status()) {
-      case OPTIMAL -> "Optimal: " + objective;
-      case FEASIBLE -> "Stopped with a solution: " + objective + gap;
-      case LIMIT -> "Stopped before any solution was found";
-      case INFEASIBLE -> "Infeasible: no solution meets all the constraints";
-      case UNBOUNDED -> "Unbounded: " + problem.objectiveName() + " improves without end";
-    };
   }
 }

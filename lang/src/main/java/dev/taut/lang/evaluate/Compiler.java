@@ -181,7 +181,10 @@ public final class Compiler {
       int sets = run.types.setEntries(domain);
       for (Expression written : entries.subList(0, sets)) {
         Entry entry = Entry.of(written);
-        int dimension = entry.items().isEmpty() ? Math.max(run.types.of(written).dimension(), 1) : entry.items().size();
+        int dimension =
+            entry.items().isEmpty()
+                ? Math.max(run.types.of(written).dimension(), 1)
+                : entry.items().size();
         levels.add(level(entry, dimension, trace(() -> set(entry.set()))));
       }
       if (sets < entries.size()) {
@@ -196,14 +199,17 @@ public final class Compiler {
 
   private Level listedLevel(Braces domain, List<Expression> members) {
     int dimension = run.types.of(members.get(0)).dimension();
-    return level(new Entry(List.of(), domain), dimension, trace(() -> SetCode.of(Memo.ofSet(trace(() -> Sets.literal(this, members, dimension))))));
+    return level(
+        new Entry(List.of(), domain),
+        dimension,
+        trace(() -> SetCode.of(Memo.ofSet(trace(() -> Sets.literal(this, members, dimension))))));
   }
 
   private Level level(Entry entry, int dimension, Traced<SetCode> set) {
     List<Index> indices = new ArrayList<>();
     List<Expression> filters = new ArrayList<>();
     int mask = 0;
-    
+
     for (int component = 0; component < dimension; component++) {
       Dummy dummy = entry.items().isEmpty() ? null : Entry.declaredBy(entry.items().get(component));
       if (dummy != null) {

@@ -69,7 +69,9 @@ final class Sets {
           null);
     }
     Braces braces = (Braces) expression;
-    if (compiler.run.types.setEntries(braces) == 0 && braces.getCondition() == null) { return new Built(literal(compiler, braces.getEntries(), dimension), null); }
+    if (compiler.run.types.setEntries(braces) == 0 && braces.getCondition() == null) {
+      return new Built(literal(compiler, braces.getEntries(), dimension), null);
+    }
     Loop loop = compiler.loop(braces);
     return new Built(
         () -> {
@@ -95,7 +97,8 @@ final class Sets {
     }
   }
 
-  static Supplier<TupleSet> literal(Compiler compiler, List<Expression> written, int dimension) { List<Supplier<long[]>> members = written.stream().map(compiler::tuple).toList();
+  static Supplier<TupleSet> literal(Compiler compiler, List<Expression> written, int dimension) {
+    List<Supplier<long[]>> members = written.stream().map(compiler::tuple).toList();
     return () -> {
       TupleTable set = new TupleTable(dimension);
       for (Supplier<long[]> member : members) {

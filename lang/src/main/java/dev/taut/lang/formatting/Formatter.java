@@ -3,11 +3,11 @@ package dev.taut.lang.formatting;
 import dev.taut.lang.syntax.Sections;
 import dev.taut.lang.syntax.TautLexer;
 import dev.taut.lang.syntax.Tokens;
+import dev.taut.lang.syntax.Tokens.Kind;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import java.util.Set;
-import dev.taut.lang.syntax.Tokens.Kind;
 
 /**
  * Evens out spaces and indentation. Line breaks stay where the author put them, and comments and
@@ -16,9 +16,23 @@ import dev.taut.lang.syntax.Tokens.Kind;
 public final class Formatter {
   private static final String BODY_INDENT = "  ";
   private static final String CONTINUATION_INDENT = "    ";
-  private static final Set<String> TIGHT_BEFORE = Set.of(",", ";", ")", "]", "}", ":", "[", ".", "..", "^", "**");
+  private static final Set<String> TIGHT_BEFORE =
+      Set.of(",", ";", ")", "]", "}", ":", "[", ".", "..", "^", "**");
   private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", ".", "..", "^", "**", "!");
-  private static final Set<String> OPERAND_ENDS = Set.of(")", "]", "}", "Infinity", "sum", "prod", "min", "max", "forall", "exists", "setof", "weight");
+  private static final Set<String> OPERAND_ENDS =
+      Set.of(
+          ")",
+          "]",
+          "}",
+          "Infinity",
+          "sum",
+          "prod",
+          "min",
+          "max",
+          "forall",
+          "exists",
+          "setof",
+          "weight");
 
   private final String text;
   private final String lineEnd;
@@ -94,21 +108,29 @@ public final class Formatter {
     }
     previous = token.text();
     isSign = (token.is("-") || token.is("+")) && !endsOperand;
-    endsOperand = OPERAND_ENDS.contains(previous) || token.kind() == Kind.NUMBER || token.kind() == Kind.STRING
-        || (token.kind() == Kind.WORD && !TautLexer.keywords().contains(previous));
+    endsOperand =
+        OPERAND_ENDS.contains(previous)
+            || token.kind() == Kind.NUMBER
+            || token.kind() == Kind.STRING
+            || (token.kind() == Kind.WORD && !TautLexer.keywords().contains(previous));
     isBetweenStatements = token.is(";") || opensBody || closesBody;
   }
 
   private boolean needsSpace(Tokens token, String gap) {
     String next = token.text();
-    if (previous.equals("<") && next.equals("-") || previous.equals("-") && next.equals("[")) {
+    if ((previous.equals("<") && next.equals("-")) || (previous.equals("-") && next.equals("["))) {
       return !gap.isEmpty() || next.equals("["); // The arrow of a table.
     }
     boolean followsName = endsOperand && Character.isJavaIdentifierStart(previous.charAt(0));
-    boolean isTight = !isBetweenStatements && (isSign || TIGHT_AFTER.contains(previous)
-        || (TIGHT_BEFORE.contains(next) && !(next.equals("[") && !followsName))
-        || (next.equals("(") && followsName)
-        || (next.equals("{") && (followsName || List.of("for", "printf", "display", "check").contains(previous))));
+    boolean isTight =
+        !isBetweenStatements
+            && (isSign
+                || TIGHT_AFTER.contains(previous)
+                || (TIGHT_BEFORE.contains(next) && !(next.equals("[") && !followsName))
+                || (next.equals("(") && followsName)
+                || (next.equals("{")
+                    && (followsName
+                        || List.of("for", "printf", "display", "check").contains(previous))));
     return !isTight || !staysApart(previous, next);
   }
 

@@ -57,7 +57,9 @@ public final class Source {
     Place place = place(start, end);
     int lineStart = offset(place.line(), 1);
     int nextLine = offset(place.endLine() + 1, 1);
-    return (text.substring(lineStart, start) + text.substring(end, nextLine)).isBlank() ? place(lineStart, nextLine) : place;
+    return (text.substring(lineStart, start) + text.substring(end, nextLine)).isBlank()
+        ? place(lineStart, nextLine)
+        : place;
   }
 
   /** The offset of a line and column that count from 1, or of the nearest place that exists. */

@@ -1,6 +1,5 @@
 package dev.taut.lang.syntax;
 
-import java.util.Locale;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -16,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -72,12 +72,18 @@ public final class TautResource extends XtextResource {
       return sections.dataStart().isPresent();
     }
     boolean isNamedSo = source.path().toString().toLowerCase(Locale.ROOT).endsWith(".dat");
-    long signs = findings.stream().filter(finding -> finding.message().endsWith(SyntaxErrors.DATA_HINT)).count();
-    return isNamedSo ? !findings.isEmpty() : signs > 1 && sections.statements().stream().allMatch(this::mayBeData);
+    long signs =
+        findings.stream()
+            .filter(finding -> finding.message().endsWith(SyntaxErrors.DATA_HINT))
+            .count();
+    return isNamedSo
+        ? !findings.isEmpty()
+        : signs > 1 && sections.statements().stream().allMatch(this::mayBeData);
   }
 
   private boolean mayBeData(StatementSpan statement) {
-    return source.text().startsWith("set", statement.start()) || source.text().startsWith("param", statement.start());
+    return source.text().startsWith("set", statement.start())
+        || source.text().startsWith("param", statement.start());
   }
 
   public void load(Source text) {

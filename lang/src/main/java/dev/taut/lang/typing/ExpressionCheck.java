@@ -202,7 +202,7 @@ final class ExpressionCheck {
       return conditional(conditional);
     }
     Braces braces = (Braces) expression;
- return Type.set(braces.getEntries().isEmpty() ? 0 : Math.max(domain(braces), 0));
+    return Type.set(braces.getEntries().isEmpty() ? 0 : Math.max(domain(braces), 0));
   }
 
   private Type reference(Reference reference) {
@@ -399,7 +399,12 @@ final class ExpressionCheck {
     for (Expression member : members) {
       int length = tuple(member);
       if (dimension != 0 && length != 0 && length != dimension) {
-        types.report(member, "this member has " + Spelling.count(length, "component") + ", but the first has " + dimension);
+        types.report(
+            member,
+            "this member has "
+                + Spelling.count(length, "component")
+                + ", but the first has "
+                + dimension);
       }
       dimension = dimension == 0 ? length : dimension;
     }

@@ -63,7 +63,9 @@ public final class Types {
   }
 
   boolean isListed(Expression entry) {
-    return Entry.of(entry).items().isEmpty() && !of(entry).is(Type.Kind.SET) && !of(entry).is(Type.Kind.UNKNOWN);
+    return Entry.of(entry).items().isEmpty()
+        && !of(entry).is(Type.Kind.SET)
+        && !of(entry).is(Type.Kind.UNKNOWN);
   }
 
   void report(EObject part, String message) {

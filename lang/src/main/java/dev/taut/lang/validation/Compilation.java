@@ -29,7 +29,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -51,7 +50,7 @@ public final class Compilation {
   private final ModelData data;
   private final List<Finding> findings = new ArrayList<>();
   private boolean hasReadData;
- private boolean hasRun;
+  private boolean hasRun;
   private boolean hasDataFile;
   private @Nullable Interpreter interpreter;
   private @Nullable Instance instance;
@@ -134,7 +133,9 @@ public final class Compilation {
 
   /** The matrix, unless the model has a mistake, lacks its data, or outgrew the budget. */
   public Optional<Instance> instance() {
-    if (!hasRun && !hasFault()) { hasRun = true; data();
+    if (!hasRun && !hasFault()) {
+      hasRun = true;
+      data();
       instance = hasFault() ? null : guarded(this::instantiate).orElse(null);
     }
     return Optional.ofNullable(instance);
@@ -164,6 +165,16 @@ public final class Compilation {
           return Optional.of(findings.addAll(running.findings()));
         });
     return List.copyOf(findings.subList(before, findings.size()));
+  }
+
+  /** Where the data names declarations, also in a data section that files have replaced. */
+  public List<ModelData.Mention> mentions() {
+    if (hasFault()) {
+      return List.of();
+    }
+    ModelData own = new ModelData(resource.model(), types);
+    readOwnData(own);
+    return Stream.of(own, data()).flatMap(read -> read.mentions().stream()).distinct().toList();
   }
 
   /** How many members a declaration has, if the run has shown it. */
@@ -252,22 +263,29 @@ public final class Compilation {
                 .orElseGet(() -> Finding.of(fault)));
       }
     }
-    OptionalInt start = resource.sections().dataStart();
-    hasDataFile = !dataFiles.isEmpty() || start.isPresent();
+    hasDataFile = !dataFiles.isEmpty() || resource.sections().dataStart().isPresent();
     if (options.moreData() != null) {
       try {
         options.moreData().accept(data);
       } catch (ModelError error) {
         findings.addAll(error.findings());
       }
-    } else if (dataFiles.isEmpty() && start.isPresent()) {
-      Source source = resource.source();
-      findings.addAll(
-          DataReader.read(
-              new StringReader(source.text().substring(start.getAsInt())),
-              source.place(start.getAsInt(), start.getAsInt()),
-              data));
+    } else if (dataFiles.isEmpty()) {
+      findings.addAll(readOwnData(data));
     }
+  }
+
+  private List<Finding> readOwnData(ModelData target) {
+    Source source = resource.source();
+    return resource.sections().dataStart().stream()
+        .mapToObj(
+            start ->
+                DataReader.read(
+                    new StringReader(source.text().substring(start)),
+                    source.place(start, start),
+                    target))
+        .flatMap(List::stream)
+        .toList();
   }
 
   private Path path() {
@@ -276,6 +294,6 @@ public final class Compilation {
 
   /** The model's file name without its extension. */
   public String stem() {
-    return String.valueOf(path().getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    return Source.stem(path());
   }
 }

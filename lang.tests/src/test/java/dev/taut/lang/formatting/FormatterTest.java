@@ -1,0 +1,47 @@
+package dev.taut.lang.formatting;
+
+import dev.taut.lang.formatting.Formatter;
+import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+class FormatterTest {
+  @Test
+  void evensOutSpacesAndKeepsCommentsLinesAndData() {
+    String tidy = """
+        # keep   this
+        set I := 1..n by 2; param p{i in I, (i, j) in E: i <> j} >= -1;   # aligned
+
+        s.t. c{i in I}: sum{j in J} 2 * x[i, j]^2 - abs(-y) /* why */ <=
+            (if not z then 1. ..3 else x.ub);
+        table t IN "CSV" "a": S <- [a], p ~ b;
+        for{i in I} {
+          printf "%d", i;
+          for{j in J} { display j; }
+        }
+        data;
+        set  I:=a   b;
+        """;
+    assertThat(Formatter.format("""
+
+        # keep   this
+          set I:=1 .. n by 2;param p {i in I,( i,j ) in E:i<>j}>=- 1 ;   # aligned
+
+
+
+        s.t. c {i in I} :sum {j in J}2*x [i,j] ^ 2-abs (-y) /* why */ <=
+        (if not z then 1. .. 3 else x . ub);
+        table t IN "CSV" "a" : S<-[a],p~b;
+        for {i in I}{
+        printf "%d",i;
+              for{j in J}{display j;}
+         }
+        data;
+        set  I:=a   b;
+        """)).isEqualTo(tidy);
+    assertThat(Formatter.format(tidy)).isEqualTo(tidy);
+  }
+
+  @Test
+  void leavesTextThatHasNoTokensAlone() {
+    assertThat(Formatter.format("param  s := 'open;\n")).isEqualTo("param  s := 'open;\n");
+  }
+}
