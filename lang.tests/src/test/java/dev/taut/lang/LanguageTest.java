@@ -55,8 +55,8 @@ class LanguageTest {
   void handlesDates() {
     assertPrints("""
         param t := str2time("29 feb 2024 13:05:09 +01:30", "%d %b %Y %H:%M:%S %z");
-        printf "%d %s\\n", t, time2str(t, "%a %A %b %B %C %D %e %F %g %G %I %j %k %l %p %P %R %T %u %U %V %w %W %%");
-        printf "%d\\n", str2time("68", "%y") - str2time("69", "%y");
+        printf "%d %s %s\\n", t, time2str(t, "%a %A %b %B %C %D %e %F %g %G"), time2str(t, "%I %j %k %l %p %P %R %T %u %U %V %w %W %%");
+        printf "%s\\n", str2time("68", "%y") - str2time("69", "%y");
         """, """
         1709206509 Thu Thursday Feb February 20 02/29/24 29 2024-02-29 24 2024 11 060 11 11 AM am 11:35 11:35:09 4 08 09 4 09 %
         3124137600
@@ -69,11 +69,12 @@ class LanguageTest {
         set A := {3, 1, 'b', 2};
         set B := 2..6 by 2;
         set E := {(1, 'x'), (2, 'y'), (1, 'z')};
+        set F := setof{(a, b) in E} a;
         printf{i in A union B diff {1}} "%s ", i; printf "|";
         printf{i in A symdiff B} "%s ", i; printf "|";
         printf{i in B inter A union 5..4 by -1} "%s ", i; printf "|";
         printf{i in 2..3, (i - 1, j) in E} "%s%s ", i, j; printf "|";
-        printf{(i, j) in {1, 2} cross {'p'}, k in setof{(a, b) in E} a: i <> k} "%s%s%s ", i, j, k; printf "|";
+        printf{(i, j) in {1, 2} cross {'p'}, k in F: i <> k} "%s%s%s ", i, j, k; printf "|";
         printf{(i, j) in {B, 7, 8}: i < 4} "%s%s ", i, j;
         printf "%s%s%s%s\\n", (B within 1..9), ((1, 'z') not in E), (exists{i in A} i > 'a'), (forall{i in B} i mod 2 = 0 and i < 6);
         """, "3 b 2 4 6 |3 1 b 4 6 |2 5 4 |2x 2z 3y |1p2 2p1 |27 28 TFTF\n");

@@ -24,17 +24,23 @@ class RandomModelsTest {
   @Test
   void giveGlpsolsMatrixAlsoAfterFormatting() {
     Sandbox box = new Sandbox(folder);
-    for (int seed = 0; seed < COUNT; seed++) {
+    int beyondGlpsol = 0;
+ for (int seed = 0; seed < COUNT; seed++) {
       String model = RandomModel.generate(new Random(seed));
       box.write("a.mod", model);
-      assertThat(Peers.run(folder, "glpsol", "-m", "a.mod", "--check", "--wfreemps", "theirs.mps")).as(model).contains("successfully generated");
+      String log = Peers.run(folder, "glpsol", "-m", "a.mod", "--check", "--wfreemps", "theirs.mps");
+      if (log.contains("Assertion failed") || log.contains("implementation restriction")) {
+        beyondGlpsol++;
+        continue;
+      }
+      assertThat(log).as(model).contains("successfully generated");
       assertThat(box.taut("compile a.mod -o ours.mps").errors()).as(model).isEmpty();
       assertThat(lines(ProblemFiles.read(folder.resolve("ours.mps")))).as(model).isEqualTo(lines(ProblemFiles.read(folder.resolve("theirs.mps"))));
       String matrix = box.read("ours.mps");
       box.write("a.mod", Formatter.format(model));
       assertThat(box.taut("compile a.mod -o ours.mps").errors()).isEmpty();
-      assertThat(box.read("ours.mps")).isEqualTo(matrix);
-    }
+      assertThat(box.read("ours.mps")).isEqualTo(matrix); }
+ assertThat(beyondGlpsol).isLessThan(COUNT / 2);
   }
 
   /** All numbers are multiples of a power of two, so they are exact; glpsol writes ten digits. */

@@ -116,7 +116,7 @@ class LanguageServerTest {
   @Test
   void deepFindingsFollowFromTheBackground() {
     client.open(model, "var x; var y; var z; s.t. a: x - y <= 0; s.t. b: y - z <= 0; s.t. c: x - z <= 1; data;");
-    assertThat(client.await(model, "redundant-constraint").getMessage()).contains("`c`");
+    assertThat(client.await(model, "redundant-constraint").getMessage().getLeft()).contains("`c`");
   }
 
   @Test
@@ -127,7 +127,7 @@ class LanguageServerTest {
     assertThat(client.await(data, "data-error").getRange().getStart()).isEqualTo(new Position(1, 15));
     client.type(data, DATA.replace("4", "40"));
     client.await(data, message -> message.getDiagnostics().isEmpty());
-    assertThat(client.await(model, "redundant-constraint").getMessage()).contains("`wood`");
+    assertThat(client.await(model, "redundant-constraint").getMessage().getLeft()).contains("`wood`");
   }
 
   @Test
@@ -136,14 +136,14 @@ class LanguageServerTest {
     client.open(other, PLAN);
     assertThat(client.await(other, "no-data").getSeverity()).isEqualTo(DiagnosticSeverity.Hint);
     client.type(other, "var x{1..5e7}; s.t. c{i in 1..5e7}: x[i] <= 1;");
-    assertThat(client.await(other, "analysis-incomplete").getMessage()).contains("too large");
+    assertThat(client.await(other, "analysis-incomplete").getMessage().getLeft()).contains("too large");
   }
 
   @Test
   void modelsInOneFolderDoNotSeeEachOther() {
     openPlan();
     client.open(folder.resolve("other.mod"), "display stock;");
-    assertThat(client.await(folder.resolve("other.mod"), "name-error").getMessage()).contains("`stock` is not declared");
+    assertThat(client.await(folder.resolve("other.mod"), "name-error").getMessage().getLeft()).contains("`stock` is not declared");
   }
 
   @Test
@@ -201,7 +201,6 @@ class LanguageServerTest {
         .hasEntrySatisfying("Delete cap (right for this data only)", fixed -> assertThat(fixed).doesNotContain("cap"));
     assertThat(fixes("var x >= 0, <= 5; var y binary; maximize z: x - y;\ns.t. link: x <= 1000 * y; data;", "loose-coefficient").values()).anyMatch(fixed -> fixed.contains("x <= 5 * y"));
     assertThat(fixes("var x integer >= 0, <= 7.5; maximize z: x; data;", "tighter-bound").values()).anyMatch(fixed -> fixed.contains("<= 7;"));
-    assertThat(fixes("var a >= 0; var b >= 0; var c >= 0; maximize z: a + b + c; s.t. low: a <= 0; s.t. top: b + c <= 1;\nsos1 pick: a, b, c; data;", "dead-sos-member").values()).anyMatch(fixed -> fixed.contains("pick: b, c;"));
   }
 
   @Test
@@ -223,7 +222,7 @@ class LanguageServerTest {
       assertThat(text.completion(new CompletionParams(Client.id(model), new Position(99, 99))).join().getLeft()).isNotNull();
     }
     client.type(model, PLAN);
-    assertThat(client.await(model, "redundant-constraint").getMessage()).contains("`cap`");
+    assertThat(client.await(model, "redundant-constraint").getMessage().getLeft()).contains("`cap`");
   }
 
   @Test

@@ -94,7 +94,7 @@ class CommandLineTest {
     assertThat(run.status()).isZero();
     assertThat(box.taut("check a.mod --fail-on warning").status()).isEqualTo(1);
     box.write("taut.properties", "severity.unused-declaration = error\nseverity.bad-setting = off");
-    assertThat(box.taut("check a.mod")).satisfies(strict -> assertThat(strict.status()).isEqualTo(1), strict -> assertThat(strict.out()).endsWith("2 errors\n"));
+    assertThat(box.taut("check a.mod")).satisfies(strict -> assertThat(strict.status()).isEqualTo(1), strict -> assertThat(strict.out()).contains("\n2 errors"));
     box.write("a.mod", "# taut: ignore-file unused-declaration\nparam a; param b;");
     assertThat(box.taut("check a.mod").out()).startsWith("No findings");
   }

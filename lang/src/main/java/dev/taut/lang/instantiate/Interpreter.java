@@ -45,7 +45,16 @@ public final class Interpreter {
       Model model, ModelData data, ModelFiles files, Console console, Guard guard, long seed) {
     this.model = model;
     this.run = new Run(model, data, guard, seed);
-    this.actions = new Actions(run, data, files, console);
+    this.actions = new Actions(run, data, files, new Console(untilError(console.out()), untilError(console.error())));
+  }
+
+  /** After an error the statements run only to find more errors, and what they print may be wrong. */
+  private Consumer<String> untilError(Consumer<String> stream) {
+    return text -> {
+      if (findings.isEmpty()) {
+        stream.accept(text);
+      }
+    };
   }
 
   /** The errors so far. */
