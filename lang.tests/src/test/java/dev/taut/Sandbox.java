@@ -1,5 +1,9 @@
 package dev.taut;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
 import dev.taut.ide.Main;
 import dev.taut.lang.cli.Terminal;
 import dev.taut.runtime.io.TextInput;
@@ -14,9 +18,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
 
 /** A folder of files, and the command line that a user would run on them. */
 public record Sandbox(Path folder) {
@@ -53,10 +54,17 @@ public record Sandbox(Path folder) {
   public Run taut(String command) {
     StringWriter out = new StringWriter();
     StringWriter error = new StringWriter();
-    String[] words = Arrays.stream(command.split(" ")).map(word -> word.matches(".+\\.[A-Za-z]+") ? folder.resolve(word).toString() : word).toArray(String[]::new);
-    int status = Main.cli(new Terminal(new PrintWriter(out), new PrintWriter(error), false)).run(words).code();
+    String[] words =
+        Arrays.stream(command.split(" "))
+            .map(word -> word.matches(".+\\.[A-Za-z]+") ? folder.resolve(word).toString() : word)
+            .toArray(String[]::new);
+    int status =
+        Main.cli(new Terminal(new PrintWriter(out), new PrintWriter(error), false))
+            .run(words)
+            .code();
     String prefix = folder + File.separator;
-    return new Run(status, out.toString().replace(prefix, ""), error.toString().replace(prefix, ""));
+    return new Run(
+        status, out.toString().replace(prefix, ""), error.toString().replace(prefix, ""));
   }
 
   /** Solves a model, as {@code a.mod}. */
@@ -74,7 +82,11 @@ public record Sandbox(Path folder) {
 
   /** The command that starts Taut as a process of its own. */
   public static List<String> launcher(String... javaOptions) {
-    List<String> command = new ArrayList<>(List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), "-XX:+UseSerialGC"));
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseSerialGC"));
     command.addAll(List.of(javaOptions));
     command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
     return command;

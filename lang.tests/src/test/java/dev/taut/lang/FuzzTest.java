@@ -1,6 +1,7 @@
 package dev.taut.lang;
 
-import dev.taut.lang.formatting.Formatter;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.taut.Sandbox;
 import dev.taut.ide.feature.Colours;
 import dev.taut.ide.feature.Completions;
@@ -9,7 +10,7 @@ import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.ide.feature.Outline;
-import dev.taut.lang.Models;
+import dev.taut.lang.formatting.Formatter;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
@@ -36,11 +37,10 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.concurrent.TimeoutException;
 
 /**
  * Damages valid inputs at random. Each must give a result or a finding, never a fault of Taut's own
@@ -50,9 +50,39 @@ class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("taut.rounds", 1_200);
   private static final int FIRST_SEED = Integer.getInteger("taut.seed", 0);
   private static final Pattern TOKEN = Pattern.compile("\\w+|\\s+|\\.\\.|[:<>]=|.", Pattern.DOTALL);
-  private static final List<String> ODDITIES = List.of("{}", "0", "-1", "1e308", "Infinity", "1e-320", "''", "\"", "/*", "#", "(tr)", "*", ".", "\0", "é", "😀", "%", "data;", "end;", "solve;", "sum", "in", "default", "dimen 2", "symbolic", ".dual", "cross I", "\n");
+  private static final List<String> ODDITIES =
+      List.of(
+          "{}",
+          "0",
+          "-1",
+          "1e308",
+          "Infinity",
+          "1e-320",
+          "''",
+          "\"",
+          "/*",
+          "#",
+          "(tr)",
+          "*",
+          ".",
+          "\0",
+          "é",
+          "😀",
+          "%",
+          "data;",
+          "end;",
+          "solve;",
+          "sum",
+          "in",
+          "default",
+          "dimen 2",
+          "symbolic",
+          ".dual",
+          "cross I",
+          "\n");
   private static final String TABLE = "k,v,\"t\"\n1,2.5,\"a,b\"\n2,-3,c\n";
-  private static final String FEATURES = """
+  private static final String FEATURES =
+      """
       set I; set E dimen 2 within I cross I; set K; set N{i in I} default {j in I: (i, j) in E};
       param p{I, I} >= 0, default 1; param s{I} symbolic in {'u', 'v'}; param v{K}; param t{K} symbolic;
       param f{n in 0..5} integer := if n = 0 then 1 else n * f[n - 1];
@@ -76,21 +106,37 @@ class FuzzTest {
   @TempDir Path folder;
 
   @Test
-  void damagedModelsDataAndTablesNeverCrashOrHang() throws InterruptedException, ExecutionException {
+  void damagedModelsDataAndTablesNeverCrashOrHang()
+      throws InterruptedException, ExecutionException {
     Sandbox box = new Sandbox(folder);
-    ExecutorService worker = Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "fuzz"));
+    ExecutorService worker =
+        Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "fuzz"));
     Map<String, String> faults = new TreeMap<>();
     int solved = 0;
     for (int seed = FIRST_SEED; seed < FIRST_SEED + ROUNDS; seed++) {
       Random random = new Random(31L * seed * seed + seed);
-      String model = seed % 8 == 0 ? FEATURES : damage(seed % 8 == 1 ? RandomModel.generate(random) : FEATURES, random);
+      String model =
+          seed % 8 == 0
+              ? FEATURES
+              : damage(seed % 8 == 1 ? RandomModel.generate(random) : FEATURES, random);
       box.write("t.csv", seed % 8 == 0 ? damage(TABLE, random) : TABLE);
       try {
-        solved += worker.submit(() -> run(new Source(folder.resolve("a.mod"), model))).get(30, TimeUnit.SECONDS) ? 1 : 0;
+        solved +=
+            worker
+                    .submit(() -> run(new Source(folder.resolve("a.mod"), model)))
+                    .get(30, TimeUnit.SECONDS)
+                ? 1
+                : 0;
       } catch (TimeoutException hang) {
         throw new AssertionError("seed " + seed + " hangs:\n" + model, hang);
       } catch (ExecutionException crash) {
-        faults.putIfAbsent(Arrays.stream(crash.getCause().getStackTrace()).filter(frame -> frame.getClassName().startsWith("dev.taut")).limit(2).toList().toString(), "seed " + seed + ": " + crash.getCause());
+        faults.putIfAbsent(
+            Arrays.stream(crash.getCause().getStackTrace())
+                .filter(frame -> frame.getClassName().startsWith("dev.taut"))
+                .limit(2)
+                .toList()
+                .toString(),
+            "seed " + seed + ": " + crash.getCause());
       }
     }
     worker.shutdown();
@@ -105,42 +151,67 @@ class FuzzTest {
     byte[] valid = Files.readAllBytes(folder.resolve("t.dbf"));
     Random random = new Random(FIRST_SEED);
     for (int round = 0; round < ROUNDS / 8; round++) {
-      byte[] bytes = Arrays.copyOf(valid, round % 4 == 0 ? 1 + random.nextInt(valid.length) : valid.length);
-      bytes[random.nextInt(random.nextBoolean() ? Math.min(12, bytes.length) : bytes.length)] = (byte) random.nextInt();
+      byte[] bytes =
+          Arrays.copyOf(valid, round % 4 == 0 ? 1 + random.nextInt(valid.length) : valid.length);
+      bytes[random.nextInt(random.nextBoolean() ? Math.min(12, bytes.length) : bytes.length)] =
+          (byte) random.nextInt();
       box.write("t.dbf", bytes);
-      assertThat(box.solve("set S dimen 2; table t IN 'xBASE' 't.dbf': S <- [A, B];").error()).doesNotContain("internal-error");
+      assertThat(box.solve("set S dimen 2; table t IN 'xBASE' 't.dbf': S <- [A, B];").error())
+          .doesNotContain("internal-error");
     }
   }
 
   /** Does all that the command line and the editor would, and tells whether the model solved. */
   private static boolean run(Source source) {
     TautResource resource = Models.parse(source);
-    Compilation compilation = new Compilation(resource, CompileOptions.toCheck(source.path()).inEditor(Map.of(), Budget.UNLIMITED.limitedTo(5), 1_000_000));
-    Knowledge known = new Knowledge(resource, new Occurrences(resource), compilation.findings(), Map.of());
+    Compilation compilation =
+        new Compilation(
+            resource,
+            CompileOptions.toCheck(source.path())
+                .inEditor(Map.of(), Budget.UNLIMITED.limitedTo(5), 1_000_000));
+    Knowledge known =
+        new Knowledge(resource, new Occurrences(resource), compilation.findings(), Map.of());
     Colours.of(known);
     Outline.symbols(known);
     Outline.folds(source);
     Lenses.of(known, "uri");
     Completions.inModel(known, Math.floorMod(source.text().hashCode(), source.text().length() + 1));
-    known.occurrences().all().stream().filter(Occurrences.Occurrence::declares).limit(6).forEach(name -> Hovers.of(known, name.symbol()));
+    known.occurrences().all().stream()
+        .filter(Occurrences.Occurrence::declares)
+        .limit(6)
+        .forEach(name -> Hovers.of(known, name.symbol()));
     assertThat(Formatter.format(source.text())).isEqualToIgnoringWhitespace(source.text());
-    Optional<Solution> solution = compilation.instance().flatMap(instance -> {
-      assertThat(compilation.analyse(Depth.DEEP, Budget.UNLIMITED.limitedTo(5))).noneMatch(finding -> finding.message().contains("Exception"));
-      try {
-        return Solver.solve(instance.problem(), SolveOptions.defaults().withTimeLimit(2)).solution();
-      } catch (SolveException beyondDoubles) {
-        return Optional.empty();
-      }
-    });
+    Optional<Solution> solution =
+        compilation
+            .instance()
+            .flatMap(
+                instance -> {
+                  assertThat(compilation.analyse(Depth.DEEP, Budget.UNLIMITED.limitedTo(5)))
+                      .noneMatch(finding -> finding.message().contains("Exception"));
+                  try {
+                    return Solver.solve(
+                            instance.problem(), SolveOptions.defaults().withTimeLimit(2))
+                        .solution();
+                  } catch (SolveException beyondDoubles) {
+                    return Optional.empty();
+                  }
+                });
     solution.ifPresent(compilation::finish);
     return solution.isPresent();
   }
 
   private static String damage(String text, Random random) {
-    List<String> tokens = new ArrayList<>(TOKEN.matcher(text).results().map(token -> token.group()).toList());
+    List<String> tokens =
+        new ArrayList<>(TOKEN.matcher(text).results().map(token -> token.group()).toList());
     for (int edits = 1 + random.nextInt(2); edits > 0 && tokens.size() > 1; edits--) {
       int at = random.nextInt(tokens.size());
-      List<String> alike = tokens.stream().filter(token -> Character.getType(token.charAt(0)) == Character.getType(tokens.get(at).charAt(0))).toList();
+      List<String> alike =
+          tokens.stream()
+              .filter(
+                  token ->
+                      Character.getType(token.charAt(0))
+                          == Character.getType(tokens.get(at).charAt(0)))
+              .toList();
       switch (random.nextInt(12)) {
         case 0, 1 -> tokens.remove(at);
         case 2, 3 -> tokens.add(at, ODDITIES.get(random.nextInt(ODDITIES.size())));

@@ -1,5 +1,7 @@
 package dev.taut.lang;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.taut.Sandbox;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -7,13 +9,17 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 /** Each mistake gets its place and its cause. */
 class MistakesTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '§', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '§',
+      textBlock =
+          """
       var x >= 0\\nvar y;                      | 1:10 | a `;` is missing after this
       var x; s.t. c: (x + 1 <= 2;              | 1:27 | a `)` is missing
       var x; s.t. c: x < 2;                    | 1:18 | needs <=, >= or =, not <
@@ -81,14 +87,22 @@ class MistakesTest {
   @ParameterizedTest
   @ValueSource(strings = {"var x >= 3, <= 2;", "var x integer, >= 0.2, <= 0.8;"})
   void boundsThatLeaveNoValueAreShownOnTheVariable(String variable) {
-    Sandbox.Run run = new Sandbox(folder).solve("param n := 1;\n" + variable + " minimize cost: n * x;");
+    Sandbox.Run run =
+        new Sandbox(folder).solve("param n := 1;\n" + variable + " minimize cost: n * x;");
     assertThat(run.status()).isEqualTo(3);
-    assertThat(run.errors()).singleElement().asString().startsWith("a.mod:2:5: ").endsWith("[infeasible]");
+    assertThat(run.errors())
+        .singleElement()
+        .asString()
+        .startsWith("a.mod:2:5: ")
+        .endsWith("[infeasible]");
   }
 
   @Test
   void independentErrorsInTheTextComeInOneRunAndCauseNoOthers() {
-    Sandbox.Run run = new Sandbox(folder).solve("""
+    Sandbox.Run run =
+        new Sandbox(folder)
+            .solve(
+                """
         param broken := 1 +;
         var x >= broken;
         for{i in 1..2} { printf "%d", i; printf , ; }
@@ -100,7 +114,10 @@ class MistakesTest {
 
   @Test
   void independentErrorsInTheDataComeInOneRunAndEachOnlyOnce() {
-    Sandbox.Run run = new Sandbox(folder).solve("""
+    Sandbox.Run run =
+        new Sandbox(folder)
+            .solve(
+                """
         param p{1..2} >= 0; param q; var x;
         s.t. a: x <= p[1];
         s.t. b: x <= p[2];
@@ -115,6 +132,10 @@ class MistakesTest {
 
   @Test
   void warnsWhereAMissingSemicolonSwallowsABlock() {
-    assertThat(new Sandbox(folder).solve("set I; set J; display I;\ndata; set I := a\nset J := b;").error()).contains("a.mod:3:5: warning", "[suspicious-data]");
+    assertThat(
+            new Sandbox(folder)
+                .solve("set I; set J; display I;\ndata; set I := a\nset J := b;")
+                .error())
+        .contains("a.mod:3:5: warning", "[suspicious-data]");
   }
 }

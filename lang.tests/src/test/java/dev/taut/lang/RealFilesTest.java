@@ -1,10 +1,13 @@
 package dev.taut.lang;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.taut.Sandbox;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.TimeZone;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -13,12 +16,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.util.TimeZone;
 
 /** Files as Windows, spreadsheets and people save them give the clean file's result. */
 class RealFilesTest {
-  private static final String MODEL = """
+  private static final String MODEL =
+      """
       # Übersicht der Städte
       set TOWN; param size{TOWN}; param rate;
       table t IN "CSV" "towns.csv": TOWN <- [Town_Name], size;
@@ -40,7 +42,8 @@ class RealFilesTest {
 
   static Stream<Function<String, byte[]>> savings() {
     Function<String, byte[]> plain = text -> text.getBytes(StandardCharsets.UTF_8);
-    return Stream.of(plain,
+    return Stream.of(
+        plain,
         text -> plain.apply("\uFEFF" + text),
         text -> ("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE),
         text -> text.getBytes(StandardCharsets.UTF_16),
@@ -62,23 +65,27 @@ class RealFilesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {
-    "Town_Name;size\nMünchen;1,5\nBern;2\n",
-    "Town_Name;size\nMünchen;1.5\nBern;2\n",
-    "Town_Name\tsize\nMünchen\t1.5\nBern\t2\n",
-    "\"Town_Name\",\"size\"\n\"München\",\"1.5\"\n\"Bern\",\"2\"\n",
-    "\"Town_Name\";\"size\"\n\"München\";\"1,5\"\n\"Bern\";\"2\"\n",
-    "town name , SIZE\nMünchen, 1.5\n Bern ,2\n",
-    "Town_Name,size,\n\nMünchen,1.5,\n,,\nBern,2,\n\n",
-    "Towns, by size\n\nsize,note,Town_Name\n1.5,\"big, old\",München\n2,,Bern",
-    "sep=;\nTown_Name;size\nMünchen;1,5\nBern;2\n"
-  })
+  @ValueSource(
+      strings = {
+        "Town_Name;size\nMünchen;1,5\nBern;2\n",
+        "Town_Name;size\nMünchen;1.5\nBern;2\n",
+        "Town_Name\tsize\nMünchen\t1.5\nBern\t2\n",
+        "\"Town_Name\",\"size\"\n\"München\",\"1.5\"\n\"Bern\",\"2\"\n",
+        "\"Town_Name\";\"size\"\n\"München\";\"1,5\"\n\"Bern\";\"2\"\n",
+        "town name , SIZE\nMünchen, 1.5\n Bern ,2\n",
+        "Town_Name,size,\n\nMünchen,1.5,\n,,\nBern,2,\n\n",
+        "Towns, by size\n\nsize,note,Town_Name\n1.5,\"big, old\",München\n2,,Bern",
+        "sep=;\nTown_Name;size\nMünchen;1,5\nBern;2\n"
+      })
   void anyFormOfCsvGivesTheSameResult(String table) {
     assertThat(solveWith(table).out()).isEqualTo(RESULT);
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       Town_Name,size\\nBern,1,5              | towns.csv:2:1 | a decimal comma
       Town_Name;size\\nBern;1.250            | towns.csv:2:1 | decimals or thousands
       Town_Name;size\\nBern;1.250\\nUlm;0,5  | towns.csv:2:1 | use one decimal mark
@@ -91,16 +98,25 @@ class RealFilesTest {
       Town_Name,Size,SIZE\\nBern,1,2         | a.mod:3:1     | two fields that could be `size`
       """)
   void anAmbiguousOrBrokenTableNamesTheCause(String table, String place, String cause) {
-    assertThat(solveWith(table).errors()).singleElement().asString().startsWith(place).contains(cause);
+    assertThat(solveWith(table).errors())
+        .singleElement()
+        .asString()
+        .startsWith(place)
+        .contains(cause);
   }
 
   @Test
   void aMissingOrBinaryFileIsNamed() {
     Sandbox box = new Sandbox(folder);
-    assertThat(box.taut("check none.mod").errors()).containsExactly("none.mod: error: no such file [file-error]");
+    assertThat(box.taut("check none.mod").errors())
+        .containsExactly("none.mod: error: no such file [file-error]");
     box.write("b.mod", new byte[] {0x7F, 'E', 'L', 'F', 2, 1, 0, 0, 0, 0, 0});
     assertThat(box.taut("check b.mod").errors()).singleElement().asString().contains("binary");
-    assertThat(box.solve("# taut: data gone.dat\nparam n; display n;").errors()).singleElement().asString().startsWith("a.mod:1:1").contains("gone.dat: no such file");
+    assertThat(box.solve("# taut: data gone.dat\nparam n; display n;").errors())
+        .singleElement()
+        .asString()
+        .startsWith("a.mod:1:1")
+        .contains("gone.dat: no such file");
   }
 
   @Test
@@ -110,8 +126,15 @@ class RealFilesTest {
     Locale.setDefault(Locale.forLanguageTag("tr-TR-u-nu-arab"));
     TimeZone.setDefault(TimeZone.getTimeZone("Asia/Kolkata"));
     try {
-      assertThat(new Sandbox(folder).solve("var x >= 0.5; minimize I: x; s.t. c: x >= 0; printf '%.1f %s', 1234.5, time2str(0, '%B %d %R');"))
-          .satisfies(run -> assertThat(run.out()).isEqualTo("1234.5 January 01 00:00\nOptimal: I = 0.5\n"), run -> assertThat(run.error()).contains("a.mod:1:35: warning", "[redundant-constraint]"));
+      assertThat(
+              new Sandbox(folder)
+                  .solve(
+                      "var x >= 0.5; minimize I: x; s.t. c: x >= 0; printf '%.1f %s', 1234.5, time2str(0, '%B %d %R');"))
+          .satisfies(
+              run -> assertThat(run.out()).isEqualTo("1234.5 January 01 00:00\nOptimal: I = 0.5\n"),
+              run ->
+                  assertThat(run.error())
+                      .contains("a.mod:1:35: warning", "[redundant-constraint]"));
     } finally {
       Locale.setDefault(locale);
       TimeZone.setDefault(zone);

@@ -13,7 +13,6 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import com.google.gson.JsonObject;
 import org.eclipse.lsp4j.ClientCapabilities;
 import org.eclipse.lsp4j.Diagnostic;
 import org.eclipse.lsp4j.DidChangeTextDocumentParams;
@@ -44,8 +43,12 @@ public final class Client implements LanguageClient, AutoCloseable {
   private int version;
 
   public Client(List<String> launcher) throws IOException {
-    process = new ProcessBuilder(Stream.concat(launcher.stream(), Stream.of("lsp")).toList()).redirectError(ProcessBuilder.Redirect.INHERIT).start();
-    Launcher<LanguageServer> connection = LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
+    process =
+        new ProcessBuilder(Stream.concat(launcher.stream(), Stream.of("lsp")).toList())
+            .redirectError(ProcessBuilder.Redirect.INHERIT)
+            .start();
+    Launcher<LanguageServer> connection =
+        LSPLauncher.createClientLauncher(this, process.getInputStream(), process.getOutputStream());
     connection.startListening();
     server = connection.getRemoteProxy();
     InitializeParams params = new InitializeParams();
@@ -67,7 +70,11 @@ public final class Client implements LanguageClient, AutoCloseable {
   }
 
   public void open(Path file, String text) {
-    server.getTextDocumentService().didOpen(new DidOpenTextDocumentParams(new TextDocumentItem(id(file).getUri(), "taut", ++version, text)));
+    server
+        .getTextDocumentService()
+        .didOpen(
+            new DidOpenTextDocumentParams(
+                new TextDocumentItem(id(file).getUri(), "taut", ++version, text)));
   }
 
   public void type(Path file, String text) {
@@ -76,7 +83,12 @@ public final class Client implements LanguageClient, AutoCloseable {
 
   void change(Path file, TextDocumentContentChangeEvent change) {
     published.clear();
-    server.getTextDocumentService().didChange(new DidChangeTextDocumentParams(new VersionedTextDocumentIdentifier(id(file).getUri(), ++version), List.of(change)));
+    server
+        .getTextDocumentService()
+        .didChange(
+            new DidChangeTextDocumentParams(
+                new VersionedTextDocumentIdentifier(id(file).getUri(), ++version),
+                List.of(change)));
   }
 
   int version() {
@@ -86,13 +98,20 @@ public final class Client implements LanguageClient, AutoCloseable {
   /** Waits until a file has a diagnostic with the code. */
   public Diagnostic await(Path file, String code) {
     Predicate<Diagnostic> wanted = diagnostic -> diagnostic.getCode().getLeft().equals(code);
-    return await(file, message -> message.getDiagnostics().stream().anyMatch(wanted)).getDiagnostics().stream().filter(wanted).findFirst().orElseThrow();
+    return await(file, message -> message.getDiagnostics().stream().anyMatch(wanted))
+        .getDiagnostics()
+        .stream()
+        .filter(wanted)
+        .findFirst()
+        .orElseThrow();
   }
 
   PublishDiagnosticsParams await(Path file, Predicate<PublishDiagnosticsParams> wanted) {
     try {
       while (true) {
-        PublishDiagnosticsParams message = Objects.requireNonNull(published.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "the diagnostics never came");
+        PublishDiagnosticsParams message =
+            Objects.requireNonNull(
+                published.poll(PATIENCE_SECONDS, TimeUnit.SECONDS), "the diagnostics never came");
         if (message.getUri().equals(id(file).getUri()) && wanted.test(message)) {
           return message;
         }
@@ -106,8 +125,14 @@ public final class Client implements LanguageClient, AutoCloseable {
   static String apply(String text, List<? extends TextEdit> edits) {
     Source source = new Source(Path.of(""), text);
     StringBuilder result = new StringBuilder(text);
-    edits.stream().sorted(Comparator.comparingInt(edit -> -Ranges.offset(source, edit.getRange().getStart())))
-        .forEach(edit -> result.replace(Ranges.offset(source, edit.getRange().getStart()), Ranges.offset(source, edit.getRange().getEnd()), edit.getNewText()));
+    edits.stream()
+        .sorted(Comparator.comparingInt(edit -> -Ranges.offset(source, edit.getRange().getStart())))
+        .forEach(
+            edit ->
+                result.replace(
+                    Ranges.offset(source, edit.getRange().getStart()),
+                    Ranges.offset(source, edit.getRange().getEnd()),
+                    edit.getNewText()));
     return result.toString();
   }
 

@@ -1,12 +1,14 @@
 package dev.taut.lang.formatting;
 
-import dev.taut.lang.formatting.Formatter;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
 class FormatterTest {
   @Test
   void evensOutSpacesAndKeepsCommentsLinesAndData() {
-    String tidy = """
+    String tidy =
+        """
         # keep   this
         set I := 1..n by 2; param p{i in I, (i, j) in E: i <> j} >= -1;   # aligned
 
@@ -20,7 +22,9 @@ class FormatterTest {
         data;
         set  I:=a   b;
         """;
-    assertThat(Formatter.format("""
+    assertThat(
+            Formatter.format(
+                """
 
         # keep   this
           set I:=1 .. n by 2;param p {i in I,( i,j ) in E:i<>j}>=- 1 ;   # aligned
@@ -36,7 +40,8 @@ class FormatterTest {
          }
         data;
         set  I:=a   b;
-        """)).isEqualTo(tidy);
+        """))
+        .isEqualTo(tidy);
     assertThat(Formatter.format(tidy)).isEqualTo(tidy);
   }
 

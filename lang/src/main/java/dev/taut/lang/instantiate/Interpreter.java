@@ -45,10 +45,14 @@ public final class Interpreter {
       Model model, ModelData data, ModelFiles files, Console console, Guard guard, long seed) {
     this.model = model;
     this.run = new Run(model, data, guard, seed);
-    this.actions = new Actions(run, data, files, new Console(untilError(console.out()), untilError(console.error())));
+    this.actions =
+        new Actions(
+            run, data, files, new Console(untilError(console.out()), untilError(console.error())));
   }
 
-  /** After an error the statements run only to find more errors, and what they print may be wrong. */
+  /**
+   * After an error the statements run only to find more errors, and what they print may be wrong.
+   */
   private Consumer<String> untilError(Consumer<String> stream) {
     return text -> {
       if (findings.isEmpty()) {
