@@ -139,7 +139,7 @@ public final class PresolveBenchmark {
         "taut solve %.2f s, glpsol %.2f s: %.1f times faster%n", ours, theirs, theirs / ours);
   }
 
-  private static double time(List<String> command) throws IOException, InterruptedException {
+  static double time(List<String> command) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
