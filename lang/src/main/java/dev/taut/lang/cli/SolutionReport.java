@@ -38,8 +38,7 @@ public final class SolutionReport {
     String objective = problem.objectiveName() + " = " + rounded(result.objective().orElse(0));
     String gap =
         result.gap().isPresent()
-            ? String.format(
-                Locale.ROOT, ", within %.2g%% of the optimum", 100 * result.gap().getAsDouble())
+            ? String.format(Locale.ROOT, ", gap %.2f%%", 100 * result.gap().getAsDouble())
             : "";
     return switch (result.status()) {
       case OPTIMAL -> "Optimal: " + objective;

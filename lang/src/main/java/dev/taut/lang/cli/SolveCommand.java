@@ -6,6 +6,7 @@ import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.presolve.Method;
+import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,6 +48,11 @@ final class SolveCommand extends Task {
   double gap = SolveOptions.defaults().gap();
 
   @Option(
+      names = "--no-node-presolve",
+      description = "Turn off the builtin engine's presolve at every node, to measure it.")
+  boolean skipsNodePresolve;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "SOLUTION.csv",
       description = "Write all values and duals as CSV.")
@@ -64,12 +70,10 @@ final class SolveCommand extends Task {
     }
     report.terminal().flush();
     SolveFindings analysis = new SolveFindings(loaded, options.timeLimit());
-    SolveResult result = Solver.solve(loaded.problem(), options);
+    SolveResult result = solveWatched(loaded.problem(), options, report.terminal());
     Folding.add(analysis.after(result.status()), report, "--json");
     report.putStatus(result.status().name().toLowerCase(Locale.ROOT));
-    report.putSize("reduced", result.reduced());
-    report.putSeconds("presolve", result.presolveSeconds());
-    report.putSeconds("solve", result.solveSeconds());
+    putEffort(report, result);
     result.notes().forEach(report.terminal().error()::println);
     Solution solution = result.solution().orElse(null);
     List<Finding> errors =
@@ -98,13 +102,41 @@ final class SolveCommand extends Task {
     };
   }
 
+  private static SolveResult solveWatched(
+      Problem problem, SolveOptions options, Terminal terminal) {
+    try (CtrlC ctrlC = new CtrlC();
+        ProgressLine line = new ProgressLine(terminal)) {
+      return Solver.solve(
+          problem,
+          options
+              .withCancellation(ctrlC::isPressed)
+              .withProgress(
+                  progress -> {
+                    ctrlC.startCatching();
+                    line.show(progress);
+                  }));
+    }
+  }
+
+  private static void putEffort(Report report, SolveResult result) {
+    report.putSize("reduced", result.reduced());
+    report.putSeconds("presolve", result.presolveSeconds());
+    report.putSeconds("solve", result.solveSeconds());
+    result.engine().ifPresent(used -> report.put("engine", json -> json.value(used.label())));
+    report.put("iterations", json -> json.value(result.iterations()));
+    report.put("nodes", json -> json.value(result.nodes()));
+    result.bound().ifPresent(bound -> report.put("bound", json -> Report.number(json, bound)));
+    result.gap().ifPresent(share -> report.put("gap", json -> Report.number(json, share)));
+  }
+
   private SolveOptions options() {
     try {
       return SolveOptions.defaults()
           .withMethod(method)
           .withEngine(engine)
           .withTimeLimit(timeLimit)
-          .withGap(gap);
+          .withGap(gap)
+          .withNodePresolve(!skipsNodePresolve);
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));
     }

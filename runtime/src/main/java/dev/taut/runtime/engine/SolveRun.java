@@ -15,13 +15,15 @@ import java.util.Optional;
 /** One call of {@link Solver#solve}: its attempts, and the record of what they took. */
 final class SolveRun {
   private final SolveOptions options;
+  private final Engine engine;
   private final ProgressMeter meter;
   private final Budget budget;
   private final List<String> notes = new ArrayList<>();
   private Size reduced = new Size(0, 0, 0);
   private double presolveSeconds;
 
-  SolveRun(SolveOptions options) {
+  SolveRun(SolveOptions options, Engine engine) {
+    this.engine = engine;
     this.options = options;
     ProgressMeter newMeter = new ProgressMeter(options.listener());
     Budget limits =
@@ -81,7 +83,7 @@ final class SolveRun {
     meter.startAfresh();
     return problem.columns() == 0
         ? withoutColumns(problem)
-        : Engine.of(options.engine()).solve(problem, options.withMethod(method), budget, meter);
+        : engine.solve(problem, options.withMethod(method), budget, meter);
   }
 
   private static EngineResult withoutColumns(Problem problem) {

@@ -13,6 +13,6 @@ public final class Solver {
    *     check
    */
   public static SolveResult solve(Problem problem, SolveOptions options) {
-    return new SolveRun(options).solve(problem);
+    return new SolveRun(options, Engine.of(options.engine())).solve(problem);
   }
 }

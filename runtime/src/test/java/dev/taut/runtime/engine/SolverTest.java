@@ -149,6 +149,24 @@ class SolverTest {
   }
 
   @Test
+  void aSolutionThatFailsTheCheckIsNeverReported() {
+    Problem problem = StructuredModels.lotSizing(0, 6);
+    Engine builtin = Engine.of(EngineChoice.BUILTIN);
+    Engine wrong =
+        (given, options, budget, meter) ->
+            EngineResult.of(Status.OPTIMAL).with(Solution.of(new double[given.columns()]));
+    Engine wrongAfterPresolve =
+        (given, options, budget, meter) ->
+            (given == problem ? builtin : wrong).solve(given, options, budget, meter);
+    SolveResult result = new SolveRun(BUILTIN, wrongAfterPresolve).solve(problem);
+    assertThat(result.objective().orElseThrow())
+        .isCloseTo(Solver.solve(problem, BUILTIN).objective().orElseThrow(), within(1e-6));
+    assertThat(result.notes()).singleElement().asString().startsWith("solved again without");
+    assertThatThrownBy(() -> new SolveRun(BUILTIN, wrong).solve(problem))
+        .hasMessageContaining("the solution failed its check");
+  }
+
+  @Test
   void aBigMDoesNotLeanOnANearlyZeroBinary() {
     ProblemBuilder builder = Problem.builder();
     int make = builder.addColumn("make", 0, INFINITY, 1);

@@ -6,6 +6,7 @@ import java.util.function.IntToDoubleFunction;
 
 /** A sum of tight rows, each of which cancels a continuous column of those before it. */
 final class RowPath {
+  private static final int MAX_TERMS = 1000;
   private static final double LARGEST_MULTIPLIER = 1e4;
 
   /** The rows less their activities, so it is zero at every point. */
@@ -74,6 +75,7 @@ final class RowPath {
       int row = byColumn.index(k);
       double multiplier = Math.abs(sum.of(column) / byColumn.value(k));
       if ((best < 0 || length(k) < length(best))
+          && sum.size() + length(k) <= MAX_TERMS
           && canUse(row)
           && sum.of(point.columns + row) == 0
           && Math.max(multiplier, 1 / multiplier) <= LARGEST_MULTIPLIER) {

@@ -8,6 +8,9 @@ final class RowBounds {
   /** A continuous column must lose this share of its range, or passes would creep on for ever. */
   private static final double WORTHWHILE = 0.1;
 
+  /** An integer column must lose this share, which is any step unless its range is wide. */
+  private static final double WORTHWHILE_FOR_INTEGERS = 0.001;
+
   /** Larger implied bounds say little and cost accuracy. */
   private static final double LARGEST_BOUND = 1e9;
 
@@ -80,7 +83,7 @@ final class RowBounds {
     double gain = Math.abs(bound - old);
     double scale = Double.isFinite(range) ? range : 1 + Math.abs(bound);
     return domain.isInteger(column)
-        ? gain >= WORTHWHILE * WORTHWHILE * scale || scale <= 1 / (WORTHWHILE * WORTHWHILE)
+        ? gain > 0 && Math.ceil(gain) >= WORTHWHILE_FOR_INTEGERS * scale
         : gain >= WORTHWHILE * scale && gain > 1000 * Tolerances.FEASIBILITY;
   }
 }
