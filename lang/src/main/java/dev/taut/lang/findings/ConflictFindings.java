@@ -17,7 +17,6 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -45,6 +44,8 @@ final class ConflictFindings {
   private final List<Fact> limits;
 
   private final List<Group> groups;
+  private final Map<Group, List<Fact>> boundsByGroup;
+  private final Parts integers;
 
   ConflictFindings(Origins origins, Infeasible verdict) {
     this.origins = origins;
@@ -52,6 +53,11 @@ final class ConflictFindings {
     this.verdict = verdict;
     this.conflict = verdict.conflict();
     this.parts = Parts.of(origins, conflict);
+    this.boundsByGroup =
+        conflict.limits().stream()
+            .filter(limit -> Kind.of(limit) == Kind.COLUMN)
+            .collect(Collectors.groupingBy(bound -> origins.group(Kind.COLUMN, bound.index())));
+    this.integers = Parts.of(origins, new Conflict(List.of(), conflict.integers(), List.of()));
     this.weights = weights(problem, verdict);
     this.limits =
         (weights.isEmpty() ? conflict.limits() : weights.keySet())
@@ -128,15 +134,7 @@ final class ConflictFindings {
     if (group.kind() != Kind.COLUMN) {
       return List.of(parts.describe(group));
     }
-    IntPredicate here = column -> column >= group.first() && column < group.first() + group.count();
-    List<Fact> bounds =
-        conflict.limits().stream()
-            .filter(f -> Kind.of(f) == Kind.COLUMN && here.test(f.index()))
-            .toList();
-    Parts integers = new Parts(origins);
-    conflict.integers().stream()
-        .filter(here::test)
-        .forEach(column -> integers.add(Kind.COLUMN, column));
+    List<Fact> bounds = boundsByGroup.getOrDefault(group, List.of());
     List<String> items = new ArrayList<>();
     if (bounds.size() > 2) {
       items.add(
@@ -145,7 +143,7 @@ final class ConflictFindings {
     } else {
       bounds.forEach(bound -> items.add(Wording.code(new Wording(problem, 0).fact(bound))));
     }
-    if (!integers.groups().isEmpty()) {
+    if (!integers.members(group).isEmpty()) {
       items.add("the integrality of " + integers.describe(group));
     }
     return items;
@@ -229,12 +227,12 @@ final class ConflictFindings {
     Stream<String> shown =
         (limits.size() <= MAX_LISTED ? conflict.limits() : limits)
             .stream().limit(MAX_LISTED).map(wording::fact);
-    Stream<String> integers =
+    Stream<String> wholes =
         conflict.integers().stream().map(column -> problem.columnName(column) + " is an integer");
     Stream<String> sets = conflict.sets().stream().map(wording::set);
     int more =
         conflict.limits().size() + conflict.integers().size() + conflict.sets().size() - MAX_LISTED;
-    return Stream.concat(Stream.concat(sets, shown), integers)
+    return Stream.concat(Stream.concat(sets, shown), wholes)
             .limit(MAX_LISTED)
             .collect(Collectors.joining("\n"))
         + (more > 0 ? "\nand " + more + " more" : "");

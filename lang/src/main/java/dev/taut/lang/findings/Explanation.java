@@ -70,9 +70,7 @@ public record Explanation(
       findings.add(
           claim == null
               ? new Findings(origins).cause(verdict).get(0)
-              : new Findings(origins)
-                  .summary(
-                      origins.group(claim.kind(), claim.index()), new ArrayList<>(List.of(claim))));
+              : new Findings(origins).alone(claim));
       ProofText.full(problem, verdict).lines().forEach(proof::add);
     }
     List<String> verdict =

@@ -37,6 +37,11 @@ public final class Findings {
   /** How many premises are read to name what a finding rests on. */
   private static final int MAX_PREMISES = 5000;
 
+  /** Many findings can rest on one long row, so they share this many premises between them. */
+  private static final int PREMISES_IN_ALL = 500_000;
+
+  private static final int MIN_PREMISES = 4;
+
   private static final int MAX_RAY_ITEMS = 4;
 
   private record Key(Code code, Group group) {}
@@ -90,10 +95,11 @@ public final class Findings {
         claims.computeIfAbsent(key, absent -> new ArrayList<>()).add(claim);
       }
     }
+    int premises = Math.max(MIN_PREMISES, PREMISES_IN_ALL / Math.max(1, claims.size()));
     claims.forEach(
         (key, found) -> {
           if (!(key.group.declaration() instanceof ObjectiveDeclaration)) {
-            findings.add(summary(key.group, found));
+            findings.add(summary(key.group, found, Math.min(MAX_PREMISES, premises)));
           }
         });
     findings.sort(Comparator.comparing(Finding::severity).thenComparing(Finding::code));
@@ -114,11 +120,16 @@ public final class Findings {
     return findings;
   }
 
-  Finding summary(Group group, List<Claim> claims) {
+  Finding alone(Claim claim) {
+    return summary(
+        origins.group(claim.kind(), claim.index()), new ArrayList<>(List.of(claim)), MAX_PREMISES);
+  }
+
+  private Finding summary(Group group, List<Claim> claims, int premises) {
     claims.sort(Comparator.comparingInt(Claim::member));
     Claim first = claims.get(0);
     List<String> members = new ArrayList<>();
-    Support support = new Support(problem, MAX_PREMISES);
+    Support support = new Support(problem, premises);
     int last = -1;
     for (Claim claim : claims) {
       if (claim.member() != last) {

@@ -56,7 +56,8 @@ final class ProofText {
     grounds.facts().forEach(fact -> prove(fact, ""));
     Inference step = grounds.step();
     if (step != null) {
-      IntStream.range(0, step.premises()).forEach(k -> prove(step.premise(k), ""));
+      IntStream.range(0, Math.min(step.premises(), maxItems))
+          .forEach(k -> prove(step.premise(k), ""));
       lines.add(
           verdict instanceof LooseCoefficient loose ? idleRow(loose) : "The set holds already");
       cite(step, "");
@@ -125,7 +126,7 @@ final class ProofText {
         pending.pop();
       } else {
         opened.add(fact);
-        for (int k = step.premises() - 1; k >= 0; k--) {
+        for (int k = Math.min(step.premises(), maxItems) - 1; k >= 0; k--) {
           pending.push(step.premise(k));
         }
       }

@@ -25,6 +25,9 @@ final class Reasons {
   /** Longer subscripts are not repeated. */
   private static final int SHORT_SUBSCRIPTS = 12;
 
+  /** Of a longer step, the other premises are only counted. */
+  private static final int MAX_READ = 100;
+
   private final Problem problem;
   private final Wording wording;
   private final String subscripts;
@@ -34,6 +37,8 @@ final class Reasons {
 
   /** By column: two bounds in one reason pin it to a value. */
   private final Map<Integer, List<Fact>> bounds = new LinkedHashMap<>();
+
+  private int unread;
 
   private Reasons(Problem problem, String subject) {
     this.problem = problem;
@@ -74,7 +79,8 @@ final class Reasons {
   }
 
   private void add(Inference step, boolean withFactors, int ownColumn) {
-    for (int k = 0; k < step.premises(); k++) {
+    unread += Math.max(0, step.premises() - MAX_READ);
+    for (int k = 0; k < Math.min(step.premises(), MAX_READ); k++) {
       Fact premise = step.premise(k);
       if (premise.subject() == Subject.ROW) {
         causes.add(
@@ -89,7 +95,7 @@ final class Reasons {
 
   /** A declared zero goes without saying, unless there is room for every bound. */
   private String text() {
-    int total = causes.size() + bounds.size();
+    int total = causes.size() + bounds.size() + unread;
     Stream<String> telling =
         bounds.values().stream()
             .filter(

@@ -63,10 +63,6 @@ public final class Fact {
     return 2 * index + (sign > 0 ? 1 : 0);
   }
 
-  int slot() {
-    return slot(index, sign);
-  }
-
   boolean isStatedBy(Problem problem) {
     return value
         == (subject == Subject.ROW ? side(problem, index, sign) : bound(problem, index, sign))

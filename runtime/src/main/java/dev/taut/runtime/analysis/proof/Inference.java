@@ -1,6 +1,8 @@
 package dev.taut.runtime.analysis.proof;
 
 import dev.taut.runtime.analysis.proof.Fact.Subject;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +67,7 @@ public final class Inference {
   }
 
   public List<Fact> summed() {
-    return List.of(premises).subList(0, summands);
+    return Collections.unmodifiableList(Arrays.asList(premises).subList(0, summands));
   }
 
   public double multiplier(int position) {
@@ -73,7 +75,7 @@ public final class Inference {
   }
 
   public List<Fact> bounds() {
-    return List.of(premises).subList(summands, premises.length);
+    return Collections.unmodifiableList(Arrays.asList(premises).subList(summands, premises.length));
   }
 
   public int[] sets() {

@@ -5,21 +5,21 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 
 /** Everything that some proofs rest on, nearest first. */
 public final class Support {
+  private record Limit(Subject subject, int index, int sign) {}
+
   private final List<Inference> steps = new ArrayList<>();
   private final Set<Inference> seen = new HashSet<>();
   private final List<Fact> givens = new ArrayList<>();
-  private final Map<Subject, BitSet> seenGivens = new EnumMap<>(Subject.class);
-  private final BitSet integers = new BitSet();
-  private final BitSet sets = new BitSet();
+  private final Set<Limit> seenGivens = new HashSet<>();
+  private final Set<Integer> integers = new TreeSet<>();
+  private final Set<Integer> sets = new TreeSet<>();
   private final Problem problem;
   private int visited;
   private int premisesLeft;
@@ -28,7 +28,7 @@ public final class Support {
     this(problem, Integer.MAX_VALUE);
   }
 
-  /** Reads no more than about so many premises. */
+  /** Reads no more than so many premises. */
   public Support(Problem problem, int limit) {
     this.problem = problem;
     this.premisesLeft = limit;
@@ -50,42 +50,32 @@ public final class Support {
 
   public Support add(Refutation refutation) {
     if (refutation instanceof Refutation.IntegerCases cases) {
-      integers.set(cases.column());
+      integers.add(cases.column());
       return add(cases.down()).add(cases.up());
     }
     if (refutation instanceof Refutation.SetCases cases) {
-      sets.set(cases.set());
+      sets.add(cases.set());
       return add(cases.head()).add(cases.tail());
     }
     return add(((Refutation.Contradiction) refutation).fact());
   }
 
-  /** The sides and bounds of the problem, each once. Those of a refutation's cases are left out. */
-  public List<Fact> givens() {
-    return givens;
-  }
-
-  public BitSet integers() {
-    return integers;
-  }
-
-  public BitSet sets() {
-    return sets;
-  }
-
+  /** The sides and bounds in it are the problem's own, not those of a refutation's cases. */
   public Conflict asConflict() {
-    return new Conflict(
-        List.copyOf(givens), integers.stream().boxed().toList(), sets.stream().boxed().toList());
+    return new Conflict(List.copyOf(givens), List.copyOf(integers), List.copyOf(sets));
   }
 
   private Support follow() {
-    for (; visited < steps.size() && premisesLeft > 0; visited++) {
+    for (; visited < steps.size(); visited++) {
       Inference step = steps.get(visited);
-      premisesLeft -= step.premises();
       for (int k = 0; k < step.premises(); k++) {
+        if (premisesLeft == 0) {
+          return this;
+        }
+        premisesLeft--;
         note(step.premise(k));
       }
-      Arrays.stream(step.sets()).forEach(sets::set);
+      Arrays.stream(step.sets()).forEach(sets::add);
     }
     return this;
   }
@@ -99,20 +89,19 @@ public final class Support {
   private void note(Fact fact) {
     Inference step = fact.inference();
     if (step == null) {
-      BitSet slots = seenGivens.computeIfAbsent(fact.subject(), subject -> new BitSet());
-      if (fact.isStatedBy(problem) && !slots.get(fact.slot())) {
-        slots.set(fact.slot());
+      if (fact.isStatedBy(problem)
+          && seenGivens.add(new Limit(fact.subject(), fact.index(), fact.sign()))) {
         givens.add(fact);
       }
       return;
     }
     note(step);
     if (fact.isRounded() && fact.subject() == Subject.COLUMN) {
-      integers.set(fact.index());
+      integers.add(fact.index());
     } else if (fact.isRounded()) {
       SparseMatrix matrix = problem.byRow();
       for (int k = matrix.start(fact.index()); k < matrix.end(fact.index()); k++) {
-        integers.set(matrix.index(k));
+        integers.add(matrix.index(k));
       }
     }
   }
