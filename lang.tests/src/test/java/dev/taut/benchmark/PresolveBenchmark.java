@@ -8,6 +8,7 @@ import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ import java.util.function.ToIntFunction;
  * model and its data files, compares {@code taut solve} with glpsol as whole processes.
  */
 public final class PresolveBenchmark {
-  private static final int WARM_UPS = 3;
+  private static final int WARM_UPS = 6;
   private static final int RUNS = 3;
 
   private record Run(double seconds, Size left) {}
@@ -96,9 +97,9 @@ public final class PresolveBenchmark {
   }
 
   private static Run taut(Problem problem) {
-    long start = System.nanoTime();
+    double start = threadSeconds();
     Size left = Presolver.run(problem, Method.FULL, Budget.UNLIMITED).reduced().size();
-    return new Run(secondsSince(start), left);
+    return new Run(threadSeconds() - start, left);
   }
 
   private static Run highs(Problem problem) {
@@ -106,9 +107,9 @@ public final class PresolveBenchmark {
       if (!highs.load(problem)) {
         throw new IllegalArgumentException("HiGHS refuses " + problem.name());
       }
-      long start = System.nanoTime();
+      double start = threadSeconds();
       Size left = highs.presolve();
-      return new Run(secondsSince(start), left);
+      return new Run(threadSeconds() - start, left);
     }
   }
 
@@ -150,11 +151,12 @@ public final class PresolveBenchmark {
       throw new IOException(
           String.join(" ", command) + " ended with status " + process.exitValue());
     }
-    return secondsSince(start);
+    return (System.nanoTime() - start) / 1e9;
   }
 
-  private static double secondsSince(long start) {
-    return (System.nanoTime() - start) / 1e9;
+  /** Both presolves run on the calling thread, whose own time ignores other load. */
+  private static double threadSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   private static String brief(Size size) {
