@@ -172,6 +172,19 @@ class FindingsTest {
   }
 
   @Test
+  void offersToDropADeadMemberWhereThatKeepsTheFeasibleSet() {
+    String idle = "var a; var b >= 0; var c; s.t. off: b <= 0; ";
+    assertThat(quick(idle + "sos1 s: a, b, c;").fixed(Code.DEAD_SOS_MEMBER))
+        .containsExactly(idle + "sos1 s: a, c;");
+    assertThat(quick(idle + "sos2 s: b, a, c;").fixed(Code.DEAD_SOS_MEMBER))
+        .containsExactly(idle + "sos2 s: a, c;");
+    assertThat(quick(idle + "sos2 s: a, b, c;").fixed(Code.DEAD_SOS_MEMBER)).isEmpty();
+    String beaten = "var a >= 1; var x{1..2}; ";
+    assertThat(quick(beaten + "sos1 s: a, {i in 1..2} x[i];").fixed(Code.DEAD_SOS_MEMBER))
+        .containsExactly(beaten + "sos1 s: a;\ns.t. s_zero{i in 1..2}: x[i] = 0;");
+  }
+
+  @Test
   void offersTheBoundThatHoldsForEveryMemberRoundedOutwards() {
     String row = " s.t. c{i in 1..2}: 3 * x[i] <= 2 * i;";
     assertThat(quick("var x{1..2} >= 0;" + row).fixed(TIGHTER_BOUND))

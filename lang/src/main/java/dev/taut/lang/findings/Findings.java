@@ -155,7 +155,7 @@ public final class Findings {
             ProofText.brief(problem, first.verdict()),
             whole,
             because.linksFrom(group.declaration()),
-            whole ? Fixes.of(origins, group, claims, onData) : List.of());
+            Fixes.of(origins, group, claims, whole, onData));
     String message = new Messages(origins).of(group, members.size(), example, onData);
     return new Finding(
         first.code(),

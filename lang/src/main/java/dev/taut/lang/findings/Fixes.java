@@ -1,5 +1,6 @@
 package dev.taut.lang.findings;
 
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Places;
@@ -10,6 +11,7 @@ import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.NumberLiteral;
 import dev.taut.lang.taut.Parentheses;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Unary;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.runtime.analysis.proof.Fact;
@@ -41,12 +43,14 @@ final class Fixes {
     this.caveat = dependsOnData ? " (right for this data only)" : "";
   }
 
-  /** The claims must cover the whole group. */
   static List<Details.Fix> of(
-      Origins origins, Group group, List<Claim> claims, boolean dependsOnData) {
+      Origins origins, Group group, List<Claim> claims, boolean isWhole, boolean dependsOnData) {
     Fixes found = new Fixes(origins, group, claims, dependsOnData);
     Declaration declaration = group.declaration();
-    if (declaration != null) {
+    if (declaration instanceof SosDeclaration set && claims.get(0).code() == Code.DEAD_SOS_MEMBER) {
+      return new MemberFixes(origins, group, set, claims).fixes(found.caveat);
+    }
+    if (declaration != null && isWhole) {
       switch (claims.get(0).code()) {
         case REDUNDANT_CONSTRAINT, REDUNDANT_SOS -> found.delete(declaration);
         case TIGHTER_BOUND ->
