@@ -8,19 +8,21 @@ import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Status;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Nodes and time of branch and bound with and without node presolve, and with sets against
- * binaries. It takes matrix files, or else makes piecewise-linear and multiple-choice models.
+ * binaries. It takes matrix files, or else makes piecewise-linear and multiple-choice models. Times
+ * are processor times, so that other work on the machine matters little.
  */
 public final class SetsBenchmark {
   private static final String[] WAYS = {"builtin", "no node presolve", "as binaries", "HiGHS"};
   private static final double SECONDS = 10;
   private static final SolveOptions BUILTIN =
-      SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withTimeLimit(SECONDS);
+      SolveOptions.defaults().withEngine(EngineChoice.BUILTIN);
 
   /** Added before taking geometric means, so that trivial runs do not dominate them. */
   private static final double NODE_SHIFT = 10;
@@ -34,7 +36,7 @@ public final class SetsBenchmark {
         files.length == 0
             ? models()
             : Arrays.stream(files).map(file -> ProblemFiles.read(Path.of(file))).toList();
-    problems.forEach(problem -> Solver.solve(problem, BUILTIN.withTimeLimit(0.3)));
+    problems.forEach(problem -> Solver.solve(problem, limited(0.3)));
     int ways = problems.stream().allMatch(problem -> problem.sets().isEmpty()) ? 2 : WAYS.length;
     System.out.printf(
         "Nodes and seconds, or the gap left after %.0f s%n%-22s %8s", SECONDS, "", "columns");
@@ -45,10 +47,12 @@ public final class SetsBenchmark {
       System.out.printf("%n%-22s %8d", problem.name(), problem.columns());
       SolveResult[] results = new SolveResult[ways];
       for (int way = 0; way < ways; way++) {
+        double start = processorSeconds();
         results[way] = solve(problem, way);
-        System.out.printf(" %8d %9s", results[way].nodes(), outcome(results[way]));
+        double seconds = processorSeconds() - start;
+        System.out.printf(" %8d %9s", results[way].nodes(), outcome(results[way], seconds));
         logNodes[way] += Math.log(results[way].nodes() + NODE_SHIFT) / problems.size();
-        logSeconds[way] += Math.log(seconds(results[way]) + TIME_SHIFT) / problems.size();
+        logSeconds[way] += Math.log(seconds + TIME_SHIFT) / problems.size();
       }
       System.out.print(agree(results) ? "" : "  THE OPTIMA DIFFER");
     }
@@ -78,21 +82,27 @@ public final class SetsBenchmark {
     if (way >= 2 && binaries.obstacle().isPresent()) {
       throw new IllegalArgumentException(problem.name() + ": " + binaries.obstacle().get());
     }
+    SolveOptions options = limited(SECONDS);
     return switch (way) {
-      case 0 -> Solver.solve(problem, BUILTIN);
-      case 1 -> Solver.solve(problem, BUILTIN.withNodePresolve(false));
-      case 2 -> Solver.solve(binaries.problem(), BUILTIN);
-      default -> Solver.solve(problem, BUILTIN.withEngine(EngineChoice.HIGHS));
+      case 0 -> Solver.solve(problem, options);
+      case 1 -> Solver.solve(problem, options.withNodePresolve(false));
+      case 2 -> Solver.solve(binaries.problem(), options);
+      default -> Solver.solve(problem, options.withEngine(EngineChoice.HIGHS));
     };
   }
 
-  private static double seconds(SolveResult result) {
-    return result.presolveSeconds() + result.solveSeconds();
+  private static SolveOptions limited(double seconds) {
+    double end = processorSeconds() + seconds;
+    return BUILTIN.withCancellation(() -> processorSeconds() > end);
   }
 
-  private static String outcome(SolveResult result) {
+  private static double processorSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+  }
+
+  private static String outcome(SolveResult result, double seconds) {
     return switch (result.status()) {
-      case OPTIMAL, INFEASIBLE, UNBOUNDED -> String.format("%.2f s", seconds(result));
+      case OPTIMAL, INFEASIBLE, UNBOUNDED -> String.format("%.2f s", seconds);
       case FEASIBLE -> String.format("%.2f %%", 100 * result.gap().orElse(Double.NaN));
       case LIMIT -> "none";
     };
