@@ -106,7 +106,11 @@ public final class DeepAnalysis {
       LpStatus status = region.findPoint();
       if (status == LpStatus.OPTIMAL) {
         regions.add(region);
-        status = optimality.optimise(region);
+        status = region.maximise(Subject.OBJECTIVE, 0, -problem.sense().sign());
+        region.observe(status);
+      }
+      if (status == LpStatus.OPTIMAL) {
+        optimality.adopt(region);
       }
       endings.add(status);
     }

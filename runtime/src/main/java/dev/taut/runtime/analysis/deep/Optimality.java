@@ -9,7 +9,6 @@ import dev.taut.runtime.analysis.proof.Verdict.NonbindingRow;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Tolerances;
-import dev.taut.runtime.simplex.LpStatus;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -31,21 +30,16 @@ final class Optimality {
     reducedCosts = new double[problem.columns()];
   }
 
-  LpStatus optimise(Region region) {
-    LpStatus status = region.maximise(Subject.OBJECTIVE, 0, -problem.sense().sign());
-    if (status == LpStatus.OPTIMAL) {
-      region.observe(status);
-      double[] prices = region.duals().values();
-      Part part = region.part;
-      for (int column = 0; column < part.columns().length; column++) {
-        point[part.columns()[column]] = region.simplex.value(column);
-        reducedCosts[part.columns()[column]] = region.reducedCost(column);
-      }
-      for (int row = 0; row < part.rows().length; row++) {
-        duals[part.rows()[row]] = prices[row];
-      }
+  void adopt(Region optimised) {
+    Part part = optimised.part;
+    double[] prices = optimised.duals().values();
+    for (int column = 0; column < part.columns().length; column++) {
+      point[part.columns()[column]] = optimised.simplex.value(column);
+      reducedCosts[part.columns()[column]] = optimised.reducedCost(column);
     }
-    return status;
+    for (int row = 0; row < part.rows().length; row++) {
+      duals[part.rows()[row]] = prices[row];
+    }
   }
 
   void adopt(Solution optimum) {

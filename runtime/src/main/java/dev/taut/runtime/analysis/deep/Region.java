@@ -8,6 +8,7 @@ import dev.taut.runtime.problem.Tolerances;
 import dev.taut.runtime.simplex.Basis;
 import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.simplex.Simplex;
+import dev.taut.runtime.simplex.VariableState;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -31,7 +32,7 @@ final class Region {
 
   final BitSet redundant = new BitSet();
 
-  /** Columns, by their index in the part, that were seen at two values. */
+  /** Columns, by their index in the part, that are not pinned to one value by the rows. */
   final BitSet varying = new BitSet();
 
   private final Problem whole;
@@ -48,6 +49,7 @@ final class Region {
   LpStatus findPoint() {
     LpStatus status = simplex.solve(budget);
     firstPoint = simplex.values();
+    observe(status);
     return status;
   }
 
@@ -135,10 +137,43 @@ final class Region {
   void observe(LpStatus status) {
     if (status == LpStatus.OPTIMAL) {
       observe();
+      if (!isDegenerate()) {
+        markEdges();
+      }
     } else if (status == LpStatus.UNBOUNDED) {
       double[] ray = simplex.unboundedRay();
       IntStream.range(0, ray.length).filter(c -> differ(ray[c], 0)).forEach(varying::set);
     }
+  }
+
+  /** Theorem 2.4: without degeneracy, each nonbasic row is needed and each such column can move. */
+  private void markEdges() {
+    int columns = simplex.columns();
+    for (int variable = 0; variable < columns + simplex.rows(); variable++) {
+      if (simplex.state(variable) == VariableState.BASIC) {
+        continue;
+      }
+      if (variable < columns) {
+        varying.set(variable);
+      } else if (!redundant.get(variable - columns)) {
+        needed.set(variable - columns);
+      }
+    }
+  }
+
+  private boolean isDegenerate() {
+    Problem problem = part.problem();
+    for (int variable = 0; variable < problem.columns() + problem.rows(); variable++) {
+      int row = variable - problem.columns();
+      if (simplex.state(variable) == VariableState.BASIC && (row < 0 || !redundant.get(row))) {
+        double lower = row < 0 ? problem.columnLower(variable) : problem.rowLower(row);
+        double upper = row < 0 ? problem.columnUpper(variable) : problem.rowUpper(row);
+        if (!differ(simplex.value(variable), lower) || !differ(simplex.value(variable), upper)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   void shootRays(int idleRounds) {

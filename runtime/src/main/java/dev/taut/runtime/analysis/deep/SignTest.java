@@ -12,7 +12,6 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
 import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.simplex.Simplex;
-import dev.taut.runtime.simplex.VariableState;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -60,10 +59,7 @@ final class SignTest {
       } else {
         simplex.setRowBounds(row, lower, upper);
       }
-      if (simplex.solve(budget) == LpStatus.OPTIMAL) {
-        region.observe(LpStatus.OPTIMAL);
-        clearTightRows();
-      }
+      region.observe(simplex.solve(budget));
     }
     return verdicts;
   }
@@ -103,28 +99,6 @@ final class SignTest {
     return fact != null || reach == side
         ? fact
         : certificates.prove(duals, Subject.ROW, index, sign, side);
-  }
-
-  /** Theorem 2.4: at a vertex that is not degenerate, every nonbasic row is needed. */
-  private void clearTightRows() {
-    int columns = problem.columns();
-    for (int variable = 0; variable < columns + problem.rows(); variable++) {
-      int row = variable - columns;
-      if (simplex.state(variable) == VariableState.BASIC
-          && (row < 0 || !region.redundant.get(row))) {
-        double lower = row < 0 ? problem.columnLower(variable) : problem.rowLower(row);
-        double upper = row < 0 ? problem.columnUpper(variable) : problem.rowUpper(row);
-        double value = simplex.value(variable);
-        if (!Region.differ(value, lower) || !Region.differ(value, upper)) {
-          return;
-        }
-      }
-    }
-    for (int row = 0; row < problem.rows(); row++) {
-      if (simplex.state(columns + row) != VariableState.BASIC && !region.redundant.get(row)) {
-        region.needed.set(row);
-      }
-    }
   }
 
   private static double widening(double side) {
