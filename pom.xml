@@ -23,6 +23,7 @@
     <module>lang</module>
     <module>lang.ide</module>
     <module>lang.tests</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -138,6 +139,51 @@
   </build>
 
   <profiles>
+    <!-- -Dquick leaves out all that running from a checkout does not need. -->
+    <profile>
+      <id>distribution</id>
+      <activation><property><name>!quick</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.3.1</version>
+            <executions>
+              <execution>
+                <goals><goal>jar-no-fork</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.11.2</version>
+            <configuration>
+              <doclint>reference,syntax</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+              <!-- The public API. Every other package is internal. -->
+              <sourceFileIncludes>
+                <include>dev/taut/api/*.java</include>
+                <include>dev/taut/lang/diagnostic/*.java</include>
+                <include>dev/taut/runtime/*.java</include>
+                <include>dev/taut/runtime/problem/*.java</include>
+                <include>dev/taut/runtime/engine/*.java</include>
+                <include>dev/taut/runtime/format/ProblemFiles.java</include>
+                <include>dev/taut/runtime/io/InputException.java</include>
+                <include>dev/taut/runtime/presolve/Method.java</include>
+                <include>dev/taut/ide/Main.java</include>
+              </sourceFileIncludes>
+            </configuration>
+            <executions>
+              <execution>
+                <goals><goal>jar</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!-- Linters on all hand-written code; type checkers on the source alone. -->
     <profile>
       <id>lint</id>

@@ -1,5 +1,7 @@
 package dev.taut.lang;
 
+import org.eclipse.xtext.generator.IGenerator2;
+import dev.taut.lang.generator.TautGenerator;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import dev.taut.lang.scoping.TautLinker;
@@ -51,7 +53,9 @@ public class TautRuntimeModule extends AbstractTautRuntimeModule {
     return SyntaxErrors.class;
   }
 
-  public Class<? extends IResourceValidator> bindIResourceValidator() {
+  public Class<? extends IGenerator2> bindIGenerator2() { return TautGenerator.class; }
+
+ public Class<? extends IResourceValidator> bindIResourceValidator() {
     return TautValidator.class;
   }
 }

@@ -103,16 +103,7 @@ final class Commands implements WorkspaceService {
     try {
       Source model = source == null ? Source.read(file) : source;
       CompileOptions options =
-          new CompileOptions(
-              List.of(),
-              null,
-              true,
-              CompileOptions.DEFAULT_SEED,
-              model.beside(""),
-              documents.texts(),
-              new Console(print, print),
-              Budget.UNLIMITED.cancelledWhen(isCancelled),
-              Long.MAX_VALUE);
+          CompileOptions.toRun(List.of(), CompileOptions.DEFAULT_SEED, model.beside(""), new Console(print, print)).inEditor(documents.texts(), Budget.UNLIMITED.cancelledWhen(isCancelled), Long.MAX_VALUE);
       summary = solve(new Compilation(Models.parse(model), options), isCancelled, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();

@@ -46,7 +46,7 @@ final class CheckCommand extends Task {
     loaded.ifPresent(found -> analyse(found, report));
     report.say(
         summary(report.findings())
-            + loaded.map(found -> " in " + Report.describe(found.problem().size())).orElse(""));
+            + loaded.map(found -> " in " + found.problem().size().describe()).orElse(""));
     if (loaded.isPresent()
         && report.findings().stream().noneMatch(f -> f.severity() == Severity.ERROR)) {
       report.say("A check does not show that a solution exists; `taut solve` does.");

@@ -1,5 +1,6 @@
 package dev.taut.lang.cli;
 
+import picocli.AutoComplete;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
@@ -53,7 +54,10 @@ public final class Cli {
         });
   }
 
-  private ExitStatus dispatch(String[] arguments) {
+  /** The completion script for Bash and Zsh. */
+ public String completionScript() { return AutoComplete.bash("taut", overview()); }
+
+ private ExitStatus dispatch(String[] arguments) {
     String name = arguments.length == 0 ? "" : arguments[0];
     if (List.of("", "help", "-h", "--help").contains(name)) {
       if (arguments.length == 2 && commands.containsKey(arguments[1])) {

@@ -31,7 +31,7 @@ final class CompileCommand extends Task {
     long start = System.nanoTime();
     ProblemFiles.write(loaded.problem(), output);
     report.putSeconds("write", (System.nanoTime() - start) / 1e9);
-    report.say("Wrote " + output + ": " + Report.describe(loaded.problem().size()));
+    report.say("Wrote " + output + ": " + loaded.problem().size().describe());
     return ExitStatus.DONE;
   }
 

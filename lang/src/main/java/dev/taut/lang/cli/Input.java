@@ -53,19 +53,10 @@ final class Input {
       input = Optional.of(new Input(options.file, null, ProblemFiles.read(options.file)));
       report.add(Settings.nearestTo(options.file).findings());
     } else {
-      Compilation compilation =
-          new Compilation(
+      CompileOptions settings = CompileOptions.toRun(options.data, options.seed, Path.of(""), console);
+Compilation compilation = new Compilation(
               Models.parse(Source.read(options.file)),
-              new CompileOptions(
-                  options.data,
-                  null,
-                  needsData,
-                  options.seed,
-                  Path.of(""),
-                  Map.of(),
-                  console,
-                  Budget.UNLIMITED,
-                  Long.MAX_VALUE));
+              needsData ? settings : settings.withoutNeedForData());
       input =
           compilation
               .instance()

@@ -66,8 +66,9 @@ final class PresolveCommand extends Task {
     if (presolved.outcome() != Presolved.Outcome.REDUCED) {
       return reportNoOptimum(loaded.problem(), presolved.outcome(), report);
     }
-    showSizes(presolved.report(), report);
-    showEffects(presolved.report().effects(), report);
+    report.putSize("reduced", presolved.report().after());
+    presolved.report().lines().forEach(report::say);
+    putEffects(presolved.report().effects(), report);
     showWhatIsLeft(presolved.reduced(), report);
     write(presolved, report);
     return ExitStatus.DONE;
@@ -105,21 +106,7 @@ final class PresolveCommand extends Task {
     return ExitStatus.NO_OPTIMUM;
   }
 
-  private static void showSizes(PresolveReport summary, Report report) {
-    Size before = summary.before();
-    Size after = summary.after();
-    report.putSize("reduced", after);
-    report.say("Before: " + Report.describe(before));
-    report.say("After:  " + Report.describe(after));
-  }
-
-  private static void showEffects(List<PresolveReport.Effect> effects, Report report) {
-    if (!effects.isEmpty()) {
-      report.say(tableRow("removed by", "rows", "columns", "nonzeros", "sets", "tightened"));
-    }
-    for (PresolveReport.Effect e : effects) {
-      report.say(tableRow(e.rule(), e.rows(), e.columns(), e.nonzeros(), e.sets(), e.changes()));
-    }
+  private static void putEffects(List<PresolveReport.Effect> effects, Report report) {
     report.put(
         "rules",
         json -> {
@@ -132,10 +119,6 @@ final class PresolveCommand extends Task {
           }
           json.endObject();
         });
-  }
-
-  private static String tableRow(Object... cells) {
-    return String.format(Locale.ROOT, "  %-22s %8s %8s %9s %5s %10s", cells);
   }
 
   private static void showWhatIsLeft(Problem reduced, Report report) {

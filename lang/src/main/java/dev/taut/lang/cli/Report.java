@@ -140,15 +140,6 @@ public final class Report {
     json.jsonValue(Double.isFinite(number) ? Decimals.format(number) : null);
   }
 
-  /** A size as "4 rows, 4 columns, 13 nonzeros". */
-  public static String describe(Size size) {
-    return Spelling.count(size.rows(), "row")
-        + ", "
-        + Spelling.count(size.columns(), "column")
-        + ", "
-        + Spelling.count(size.nonzeros(), "nonzero");
-  }
-
   void close() {
     if (isJson) {
       try {

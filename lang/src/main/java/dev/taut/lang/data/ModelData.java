@@ -65,6 +65,13 @@ public final class ModelData {
 
   /** The set or parameter that data names at a place. */
   public <T extends Declaration> T find(String name, Class<T> kind, Place place) {
+    T found = named(name, kind, place);
+    mentions.add(new Mention(found, place));
+    return found;
+  }
+
+  /** The declaration with a name; the place is for the error if there is none of the kind. */
+  public <T extends Declaration> T named(String name, Class<T> kind, Place place) {
     Declaration found = declarations.get(name);
     if (found == null) {
       List<String> known =
@@ -78,7 +85,6 @@ public final class ModelData {
           place,
           "the model does not declare `" + name + "`" + Spelling.suggestion(name, known));
     }
-    mentions.add(new Mention(found, place));
     if (!kind.isInstance(found)) {
       throw new ModelError(
           Code.DATA_ERROR,

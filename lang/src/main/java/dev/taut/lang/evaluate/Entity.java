@@ -86,6 +86,13 @@ public abstract class Entity<B> {
     }
   }
 
+  /** Throws unless the domain has the subscripts. It makes no member. */
+  public final void requireMember(long[] subscripts) {
+    if (!frame().domain().bind(subscripts)) {
+      throw outside(subscripts, declaration);
+    }
+  }
+
   /** The slot of a member, which is made if need be. */
   final int slot(long key, EObject reference) {
     int slot = keys.find(key);

@@ -79,6 +79,10 @@ public final class Interpreter {
     runStatements(declaration -> {});
   }
 
+  public void requireMember(Declaration declaration, long[] subscripts) {
+    run.entity(declaration).requireMember(subscripts);
+  }
+
   /** How many members a declaration has, if the run has shown it. A plain set counts its tuples. */
   public OptionalInt memberCount(Declaration declaration) {
     Entity<?> entity = declaration instanceof SosDeclaration ? null : run.entity(declaration);

@@ -177,6 +177,16 @@ public final class Compilation {
     return Stream.of(own, data()).flatMap(read -> read.mentions().stream()).distinct().toList();
   }
 
+  /** The cause of a missing optimum, as the user wants it shown. */
+  public List<Finding> diagnose(Budget budget) {
+    return configured(origins().map(origins -> Findings.diagnose(origins, budget)).orElse(List.of()));
+  }
+
+  /** Throws a {@link ModelError} unless the domain of a declaration has the subscripts. */
+  public void requireMember(Declaration declaration, long[] subscripts) {
+    Objects.requireNonNull(interpreter).requireMember(declaration, subscripts);
+  }
+
   /** How many members a declaration has, if the run has shown it. */
   public OptionalInt memberCount(Declaration declaration) {
     return interpreter == null ? OptionalInt.empty() : interpreter.memberCount(declaration);

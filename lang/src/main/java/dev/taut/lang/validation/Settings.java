@@ -1,5 +1,9 @@
 package dev.taut.lang.validation;
 
+import java.util.EnumSet;
+import java.util.regex.Pattern;
+import java.util.Collections;
+import java.util.Set;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
@@ -29,11 +33,11 @@ public final class Settings {
 
   private static final String SEVERITY = "severity.";
   private static final String OFF = "off";
-  private static final List<String> OTHER_KEYS = List.of("deep", "generate");
 
-  private final Properties properties = new Properties();
+  private final Set<Product> products = EnumSet.noneOf(Product.class);
   private final Map<Code, Optional<Severity>> severities = new EnumMap<>(Code.class);
   private final List<Finding> findings = new ArrayList<>();
+  private boolean isDeep;
   private @Nullable Source source;
 
   private Settings() {}
@@ -56,13 +60,14 @@ public final class Settings {
     return findings;
   }
 
-  public Optional<String> get(String key) {
-    return Optional.ofNullable(properties.getProperty(key)).map(String::strip);
+  /** What a build generates. */
+  public Set<Product> products() {
+    return Collections.unmodifiableSet(products);
   }
 
   /** Whether builds and {@code check} run the deep analysis unasked. */
   public boolean isDeep() {
-    return get("deep").filter("true"::equals).isPresent();
+    return isDeep;
   }
 
   /** The findings with the severities that are set, less those that are off. */
@@ -78,6 +83,7 @@ public final class Settings {
   }
 
   private void read(Path file) {
+    Properties properties = new Properties();
     try {
       source = Source.read(file);
       properties.load(new StringReader(source.text()));
@@ -89,20 +95,25 @@ public final class Settings {
               "cannot read the settings: " + fault.getMessage()));
     }
     for (String key : new TreeSet<>(properties.stringPropertyNames())) {
-      if (key.startsWith(SEVERITY)) {
-        setSeverity(key, get(key).orElseThrow());
-      } else if (!OTHER_KEYS.contains(key)) {
-        complain(
-            key,
-            "there is no setting `"
-                + key
-                + "`"
-                + (Code.withLabel(key).isPresent()
-                    ? "; did you mean `" + SEVERITY + key + "`?"
-                    : Spelling.suggestion(key, OTHER_KEYS)));
-      } else if (key.equals("deep") && !List.of("true", "false").contains(get(key).orElseThrow())) {
+      set(key, properties.getProperty(key).strip());
+    }
+  }
+
+  private void set(String key, String value) {
+    if (key.startsWith(SEVERITY)) {
+      setSeverity(key, value);
+    } else if (key.equals("deep")) {
+      isDeep = value.equals("true");
+      if (!isDeep && !value.equals("false")) {
         complain(key, "`deep` is true or false");
       }
+    } else if (key.equals("generate")) {
+      Pattern.compile("[\\s,]+").splitAsStream(value).filter(word -> !word.isEmpty()).forEach(word ->
+          Arrays.stream(Product.values()).filter(product -> product.name().equalsIgnoreCase(word)).findFirst()
+              .ifPresentOrElse(products::add, () -> complain(key, "`generate` takes mps, lp, reduced and solution, not `" + word + "`")));
+    } else {
+      String suggestion = Code.withLabel(key).isPresent() ? "; did you mean `" + SEVERITY + key + "`?" : Spelling.suggestion(key, List.of("deep", "generate"));
+      complain(key, "there is no setting `" + key + "`" + suggestion);
     }
   }
 
@@ -133,7 +144,7 @@ public final class Settings {
   }
 
   /** Reports a fault in the line of a key that the file has. */
-  public void complain(String key, String message) {
+  private void complain(String key, String message) {
     Source file = Objects.requireNonNull(source);
     int start = Math.max(file.text().lastIndexOf(key), 0);
     findings.add(

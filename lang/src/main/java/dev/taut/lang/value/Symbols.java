@@ -1,5 +1,6 @@
 package dev.taut.lang.value;
 
+import java.util.Arrays;
 import dev.taut.runtime.io.Decimals;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -17,7 +18,9 @@ public final class Symbols {
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_+.-]*");
 
   private final Map<String, Long> interned = new HashMap<>();
-  private final List<String> strings = new ArrayList<>();
+  
+/** It grows by copying, so other threads can read the names of a finished matrix meanwhile. */
+private volatile String[] strings = new String[16];
 
   public static long ofNumber(double number) {
     return Double.doubleToRawLongBits(number + 0.0); // Adding zero turns -0 into 0.
@@ -34,8 +37,10 @@ public final class Symbols {
   public long ofString(String string) {
     Long symbol = interned.get(string);
     if (symbol == null) {
-      symbol = STRING_TAG + strings.size();
-      strings.add(string);
+      int index = interned.size();
+ if (index == strings.length) { strings = Arrays.copyOf(strings, 2 * index); }
+ strings[index] = string;
+ symbol = STRING_TAG + index;
       interned.put(string, symbol);
     }
     return symbol;
@@ -43,7 +48,7 @@ public final class Symbols {
 
   /** The symbol as a string, as {@code &} and {@code %s} see it. */
   public String text(long symbol) {
-    return isNumber(symbol) ? NumberText.format(number(symbol)) : strings.get((int) symbol);
+    return isNumber(symbol) ? NumberText.format(number(symbol)) : strings[(int) symbol];
   }
 
   /** The symbol as data would give it: in quotes unless it is a number or a plain word. */

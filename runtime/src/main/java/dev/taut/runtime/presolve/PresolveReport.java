@@ -1,5 +1,7 @@
 package dev.taut.runtime.presolve;
 
+import java.util.ArrayList;
+import java.util.Locale;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.problem.Size;
 import java.util.List;
@@ -9,6 +11,20 @@ import java.util.List;
 public record PresolveReport(Size before, Size after, List<Effect> effects) {
   public PresolveReport {
     effects = List.copyOf(effects);
+  }
+
+  /** The report for a person. */
+  public List<String> lines() {
+    List<String> lines = new ArrayList<>(List.of("Before: " + before.describe(), "After:  " + after.describe()));
+    if (!effects.isEmpty()) {
+      lines.add(tableRow("removed by", "rows", "columns", "nonzeros", "sets", "tightened"));
+    }
+    effects.forEach(e -> lines.add(tableRow(e.rule(), e.rows(), e.columns(), e.nonzeros(), e.sets(), e.changes())));
+    return lines;
+  }
+
+  private static String tableRow(Object... cells) {
+    return String.format(Locale.ROOT, "  %-22s %8s %8s %9s %5s %10s", cells);
   }
 
   /**

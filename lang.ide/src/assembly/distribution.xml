@@ -1,0 +1,40 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>distribution</id>
+  <formats>
+    <format>zip</format>
+    <format>tar.gz</format>
+  </formats>
+  <files>
+    <file><source>src/main/bin/taut</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
+    <file><source>src/main/bin/taut.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>dos</lineEnding></file>
+    <file><source>target/taut.jar</source><outputDirectory>lib</outputDirectory></file>
+    <file><source>target/taut.bash</source><outputDirectory>completion</outputDirectory></file>
+    <file><source>target/generated-sources/license/THIRD-PARTY.txt</source><outputDirectory>licenses</outputDirectory></file>
+    <file><source>../README.md</source></file>
+    <file><source>../LICENSE</source></file>
+  </files>
+  <fileSets>
+    <fileSet><directory>../docs</directory><outputDirectory>docs</outputDirectory></fileSet>
+    <fileSet><directory>../examples/src/main/taut</directory><outputDirectory>examples</outputDirectory></fileSet>
+  </fileSets>
+  <!-- The licence texts and notices that each library carries. -->
+  <dependencySets>
+    <dependencySet>
+      <outputDirectory>licenses</outputDirectory>
+      <outputFileNameMapping>${artifact.artifactId}</outputFileNameMapping>
+      <unpack>true</unpack>
+      <unpackOptions>
+        <includes>
+          <include>about.html</include>
+          <include>about_files/**</include>
+          <include>LICENSE*</include>
+          <include>META-INF/LICENSE*</include>
+          <include>META-INF/NOTICE*</include>
+          <include>META-INF/AL2.0</include>
+          <include>META-INF/licenses/**</include>
+        </includes>
+      </unpackOptions>
+    </dependencySet>
+  </dependencySets>
+</assembly>

@@ -1,0 +1,4 @@
+package dev.taut.lang.validation;
+
+/** What the {@code generate} setting can ask a build for. */
+public enum Product { MPS, LP, REDUCED, SOLUTION }
