@@ -161,18 +161,7 @@
               <doclint>reference,syntax</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <!-- The public API. Every other package is internal. -->
-              <sourceFileIncludes>
-                <include>dev/taut/api/*.java</include>
-                <include>dev/taut/lang/diagnostic/*.java</include>
-                <include>dev/taut/runtime/*.java</include>
-                <include>dev/taut/runtime/problem/*.java</include>
-                <include>dev/taut/runtime/engine/*.java</include>
-                <include>dev/taut/runtime/format/ProblemFiles.java</include>
-                <include>dev/taut/runtime/io/InputException.java</include>
-                <include>dev/taut/runtime/presolve/Method.java</include>
-                <include>dev/taut/ide/Main.java</include>
-              </sourceFileIncludes>
+              <sourcepath>src/main/java</sourcepath>
             </configuration>
             <executions>
               <execution>

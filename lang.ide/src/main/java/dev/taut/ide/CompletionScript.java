@@ -3,6 +3,7 @@ package dev.taut.ide;
 import dev.taut.lang.cli.Terminal;
 import dev.taut.runtime.io.OutputFile;
 import java.nio.file.Path;
+
 /** Writes the shell completion of the distribution, at build time. */
 public final class CompletionScript {
   private CompletionScript() {}

@@ -1,10 +1,10 @@
 package dev.taut.api;
 
-import dev.taut.api.CompiledModel;
-import dev.taut.api.ModelException;
-import dev.taut.api.ModelSolution;
-import dev.taut.api.ReducedProblem;
-import dev.taut.api.Taut;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.runtime.engine.SolveOptions;
@@ -20,23 +20,22 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
-import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 class TautTest {
-  private static final Taut SHIPPING = Taut.model(Path.of("shipping.mod"), """
+  private static final Taut SHIPPING =
+      Taut.model(
+              Path.of("shipping.mod"),
+              """
       set LANES dimen 2; set CLOSED{1..1}; param cost{LANES}; param need; param hub symbolic;
       var ship{LANES} >= 0, <= 10;
       minimize total: sum{(p, w) in LANES: p not in CLOSED[1]} cost[p, w] * ship[p, w];
       s.t. enough: sum{(p, w) in LANES: p not in CLOSED[1]} ship[p, w] >= need;
       s.t. loose{(hub, w) in LANES}: ship[hub, w] <= 99;
       """)
-      .set("LANES", List.of(List.of("a", 1), List.of("b", 1), List.of("c", 2)))
-      .set("CLOSED", List.of(1), Set.of("c"))
-      .parameter("cost", Map.of(List.of("a", 1), 2, List.of("b", 1L), 3.5))
-      .parameter("hub", "a");
+          .set("LANES", List.of(List.of("a", 1), List.of("b", 1), List.of("c", 2)))
+          .set("CLOSED", List.of(1), Set.of("c"))
+          .parameter("cost", Map.of(List.of("a", 1), 2, List.of("b", 1L), 3.5))
+          .parameter("hub", "a");
 
   @Test
   void solvesAndReadsValuesByNameAndSubscripts() {
@@ -47,19 +46,37 @@ class TautTest {
     assertThat(solution.value("enough")).isEqualTo(14);
     assertThat(solution.dual("enough")).isEqualTo(3.5);
     assertThat(solution.dual("ship", "a", 1)).isEqualTo(-1.5);
-    assertThat(solution.values("ship")).isEqualTo(Map.of(List.of("a", 1.0), 10.0, List.of("b", 1.0), 4.0));
-    assertThatIllegalArgumentException().isThrownBy(() -> solution.value("ship", "b", 2)).withMessageContaining("outside its domain");
-    assertThatIllegalArgumentException().isThrownBy(() -> solution.value("ship", "b")).withMessageContaining("needs 2 components");
-    assertThatIllegalArgumentException().isThrownBy(() -> solution.value("shop")).withMessageContaining("did you mean `ship`?");
+    assertThat(solution.values("ship"))
+        .isEqualTo(Map.of(List.of("a", 1.0), 10.0, List.of("b", 1.0), 4.0));
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solution.value("ship", "b", 2))
+        .withMessageContaining("outside its domain");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solution.value("ship", "b"))
+        .withMessageContaining("needs 2 components");
+    assertThatIllegalArgumentException()
+        .isThrownBy(() -> solution.value("shop"))
+        .withMessageContaining("did you mean `ship`?");
   }
 
   @Test
   void givesFindingsAndAReducedProblem() {
     CompiledModel model = SHIPPING.parameter("need", 14).compile();
-    assertThat(model.findings()).anyMatch(finding -> finding.code() == Code.REDUNDANT_CONSTRAINT && finding.members().equals(List.of("loose[1]")));
+    assertThat(model.findings())
+        .anyMatch(
+            finding ->
+                finding.code() == Code.REDUNDANT_CONSTRAINT
+                    && finding.members().equals(List.of("loose[1]")));
     ReducedProblem reduced = model.reduce(Method.FULL);
     assertThat(reduced.problem().rows()).isLessThan(model.problem().rows());
-    assertThat(reduced.postsolve(Solver.solve(reduced.problem(), SolveOptions.defaults()).solution().orElseThrow()).values()).containsExactly(10, 4);
+    assertThat(
+            reduced
+                .postsolve(
+                    Solver.solve(reduced.problem(), SolveOptions.defaults())
+                        .solution()
+                        .orElseThrow())
+                .values())
+        .containsExactly(10, 4);
   }
 
   @Test
@@ -72,18 +89,35 @@ class TautTest {
 
   @Test
   void mistakesAreExceptionsWithFindings() {
-    assertThatThrownBy(SHIPPING::compile).isInstanceOf(ModelException.class).hasMessageContaining("shipping.mod:4:").hasMessageContaining("no value for `need`");
-    assertThatThrownBy(SHIPPING.parameter("need", Double.NaN)::compile).hasMessageContaining("not NaN");
-    assertThatThrownBy(SHIPPING.parameter("ned", 1)::compile).hasMessageContaining("did you mean `need`?");
-    assertThatThrownBy(Taut.model(Path.of("gone.mod"))::compile).isInstanceOf(ModelException.class).hasMessageContaining("no such file");
+    assertThatThrownBy(SHIPPING::compile)
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("shipping.mod:4:")
+        .hasMessageContaining("no value for `need`");
+    assertThatThrownBy(SHIPPING.parameter("need", Double.NaN)::compile)
+        .hasMessageContaining("not NaN");
+    assertThatThrownBy(SHIPPING.parameter("ned", 1)::compile)
+        .hasMessageContaining("did you mean `need`?");
+    assertThatThrownBy(Taut.model(Path.of("gone.mod"))::compile)
+        .isInstanceOf(ModelException.class)
+        .hasMessageContaining("no such file");
   }
 
   @Test
   void threadsShareADescriptionAndACompiledModel() {
     CompiledModel shared = SHIPPING.parameter("need", 14).compile();
     ExecutorService pool = Executors.newFixedThreadPool(8);
-    List<CompletableFuture<List<Double>>> answers = IntStream.rangeClosed(1, 40).mapToObj(k -> CompletableFuture.supplyAsync(() ->
-        List.of(SHIPPING.parameter("need", k / 4.0).compile().solve().objective() - k / 2.0, shared.solve().value("ship", "b", 1)), pool)).toList();
+    List<CompletableFuture<List<Double>>> answers =
+        IntStream.rangeClosed(1, 40)
+            .mapToObj(
+                k ->
+                    CompletableFuture.supplyAsync(
+                        () ->
+                            List.of(
+                                SHIPPING.parameter("need", k / 4.0).compile().solve().objective()
+                                    - k / 2.0,
+                                shared.solve().value("ship", "b", 1)),
+                        pool))
+            .toList();
     assertThat(answers).map(CompletableFuture::join).containsOnly(List.of(0.0, 4.0));
     pool.shutdown();
   }

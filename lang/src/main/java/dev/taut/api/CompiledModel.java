@@ -27,6 +27,7 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+
 /** A model with its data, built into a matrix. Any number of threads may use it at once. */
 public final class CompiledModel {
   private final Compilation compilation;
@@ -73,7 +74,9 @@ public final class CompiledModel {
   }
 
   private synchronized List<Finding> findings(Depth depth, Budget budget) {
-    return Stream.concat(compilation.findings().stream(), compilation.analyse(depth, budget).stream()).toList();
+    return Stream.concat(
+            compilation.findings().stream(), compilation.analyse(depth, budget).stream())
+        .toList();
   }
 
   synchronized List<Finding> diagnose() {
@@ -81,7 +84,8 @@ public final class CompiledModel {
   }
 
   synchronized Declaration declaration(String name) {
-    Declaration found = asArgument(() -> compilation.data().named(name, Declaration.class, Place.wholeFile("")));
+    Declaration found =
+        asArgument(() -> compilation.data().named(name, Declaration.class, Place.wholeFile("")));
     if (!(found instanceof VariableDeclaration || found instanceof ConstraintDeclaration)) {
       throw new IllegalArgumentException("`" + name + "` is neither a variable nor a constraint");
     }
@@ -90,26 +94,43 @@ public final class CompiledModel {
 
   /** The columns of a variable or the rows of a constraint, by their subscripts. */
   synchronized Map<List<Object>, Integer> index(Declaration declaration) {
-    return indexes.computeIfAbsent(declaration.getName(), name -> {
-      Families families = declaration instanceof VariableDeclaration ? instance.columns() : instance.rows();
-      Map<List<Object>, Integer> index = new LinkedHashMap<>();
-      families.all().stream().filter(family -> family.declaration().equals(declaration))
-          .flatMapToInt(family -> IntStream.range(family.first(), family.end())).forEach(member -> index.put(families.subscripts(member), member));
-      return index;
-    });
+    return indexes.computeIfAbsent(
+        declaration.getName(),
+        name -> {
+          Families families =
+              declaration instanceof VariableDeclaration ? instance.columns() : instance.rows();
+          Map<List<Object>, Integer> index = new LinkedHashMap<>();
+          families.all().stream()
+              .filter(family -> family.declaration().equals(declaration))
+              .flatMapToInt(family -> IntStream.range(family.first(), family.end()))
+              .forEach(member -> index.put(families.subscripts(member), member));
+          return index;
+        });
   }
 
   /** A member's column or row; empty for a member of a variable that nothing uses. */
   synchronized OptionalInt find(Declaration declaration, Object[] subscripts) {
-    List<Object> key = Arrays.stream(subscripts).map(symbol -> symbol instanceof Number number ? (Object) (number.doubleValue() + 0.0) : symbol).toList();
+    List<Object> key =
+        Arrays.stream(subscripts)
+            .map(
+                symbol ->
+                    symbol instanceof Number number
+                        ? (Object) (number.doubleValue() + 0.0)
+                        : symbol)
+            .toList();
     Integer found = index(declaration).get(key);
     if (found != null) {
       return OptionalInt.of(found);
     }
-    return asArgument(() -> {
-      compilation.requireMember(declaration, new JavaData(compilation.data()).symbols(declaration.getName(), key, compilation.types().subscripts(declaration)));
-      return OptionalInt.empty();
-    });
+    return asArgument(
+        () -> {
+          compilation.requireMember(
+              declaration,
+              new JavaData(compilation.data())
+                  .symbols(
+                      declaration.getName(), key, compilation.types().subscripts(declaration)));
+          return OptionalInt.empty();
+        });
   }
 
   private static <T> T asArgument(Supplier<T> lookUp) {

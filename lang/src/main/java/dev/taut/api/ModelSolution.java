@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /**
  * How a solve ended, in the model's own names. A wrong name or subscript is an {@link
  * IllegalArgumentException}; asking for numbers that the solve did not give is an {@link
@@ -43,7 +44,10 @@ public final class ModelSolution {
   public double value(String name, Object... subscripts) {
     Declaration declaration = model.declaration(name);
     double[] values = solution().values();
-    return model.find(declaration, subscripts).stream().mapToDouble(index -> valueAt(declaration, index, values)).findAny().orElse(0);
+    return model.find(declaration, subscripts).stream()
+        .mapToDouble(index -> valueAt(declaration, index, values))
+        .findAny()
+        .orElse(0);
   }
 
   /**
@@ -54,30 +58,43 @@ public final class ModelSolution {
     Declaration declaration = model.declaration(name);
     double[] values = solution().values();
     Map<List<Object>, Double> found = new LinkedHashMap<>();
-    model.index(declaration).forEach((subscripts, index) -> found.put(subscripts, valueAt(declaration, index, values)));
+    model
+        .index(declaration)
+        .forEach((subscripts, index) -> found.put(subscripts, valueAt(declaration, index, values)));
     return Collections.unmodifiableMap(found);
   }
 
   /** The dual of a constraint's member, or the reduced cost of a variable's. Only LPs have them. */
   public double dual(String name, Object... subscripts) {
     Declaration declaration = model.declaration(name);
-    double[] prices = declaration instanceof VariableDeclaration ? solution().reducedCosts() : solution().duals();
+    double[] prices =
+        declaration instanceof VariableDeclaration ? solution().reducedCosts() : solution().duals();
     if (prices == null) {
       throw new IllegalStateException("only the optimum of a linear program has duals");
     }
-    return model.find(declaration, subscripts).stream().mapToDouble(index -> prices[index]).findAny().orElse(0);
+    return model.find(declaration, subscripts).stream()
+        .mapToDouble(index -> prices[index])
+        .findAny()
+        .orElse(0);
   }
 
   /** The conflict of an infeasible model or the ray of an unbounded one; else nothing. */
   public List<Finding> cause() {
-    return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED ? model.diagnose() : List.of();
+    return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED
+        ? model.diagnose()
+        : List.of();
   }
 
   private double valueAt(Declaration declaration, int index, double[] values) {
-    return declaration instanceof VariableDeclaration ? values[index] : model.problem().byRow().dot(index, values);
+    return declaration instanceof VariableDeclaration
+        ? values[index]
+        : model.problem().byRow().dot(index, values);
   }
 
   private Solution solution() {
-    return result.solution().orElseThrow(() -> new IllegalStateException("there is no solution; the status is " + status()));
+    return result
+        .solution()
+        .orElseThrow(
+            () -> new IllegalStateException("there is no solution; the status is " + status()));
   }
 }

@@ -3,6 +3,7 @@ package dev.taut.api;
 import dev.taut.runtime.presolve.Presolved;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
+
 /** What presolve left of a problem, and the way back to the original. */
 public final class ReducedProblem {
   private final Presolved presolved;

@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+
 /**
  * Describes a model and its data, and compiles it. An instance is immutable, so threads can share
  * one; each method that adds something returns a changed copy.
@@ -30,7 +31,12 @@ public final class Taut {
   private final List<Consumer<JavaData>> data;
   private final long seed;
 
-  private Taut(Path file, @Nullable String text, List<Path> dataFiles, List<Consumer<JavaData>> data, long seed) {
+  private Taut(
+      Path file,
+      @Nullable String text,
+      List<Path> dataFiles,
+      List<Consumer<JavaData>> data,
+      long seed) {
     this.file = file;
     this.text = text;
     this.dataFiles = dataFiles;
@@ -99,10 +105,16 @@ public final class Taut {
     } catch (InputException fault) {
       throw new ModelException(List.of(Finding.of(fault)));
     }
-    Consumer<ModelData> fromJava = target -> data.forEach(part -> part.accept(new JavaData(target)));
-    Compilation compilation = new Compilation(Models.parse(source),
-        CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT).withMoreData(data.isEmpty() ? null : fromJava));
-    return new CompiledModel(compilation, compilation.instance().orElseThrow(() -> new ModelException(compilation.findings())));
+    Consumer<ModelData> fromJava =
+        target -> data.forEach(part -> part.accept(new JavaData(target)));
+    Compilation compilation =
+        new Compilation(
+            Models.parse(source),
+            CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT)
+                .withMoreData(data.isEmpty() ? null : fromJava));
+    return new CompiledModel(
+        compilation,
+        compilation.instance().orElseThrow(() -> new ModelException(compilation.findings())));
   }
 
   private Taut with(Consumer<JavaData> part) {

@@ -1,2 +1,4 @@
-/** Taut from Java: compile a model, read its findings, solve it. Start at {@link dev.taut.api.Taut}. */
+/**
+ * Taut from Java: compile a model, read its findings, solve it. Start at {@link dev.taut.api.Taut}.
+ */
 package dev.taut.api;

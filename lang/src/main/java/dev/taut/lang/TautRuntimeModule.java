@@ -1,9 +1,8 @@
 package dev.taut.lang;
 
-import org.eclipse.xtext.generator.IGenerator2;
-import dev.taut.lang.generator.TautGenerator;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
+import dev.taut.lang.generator.TautGenerator;
 import dev.taut.lang.scoping.TautLinker;
 import dev.taut.lang.syntax.SourceSerializer;
 import dev.taut.lang.syntax.SyntaxErrors;
@@ -13,6 +12,7 @@ import dev.taut.lang.syntax.TautValueConverters;
 import dev.taut.lang.validation.TautValidator;
 import dev.taut.runtime.Internal;
 import org.eclipse.xtext.conversion.IValueConverterService;
+import org.eclipse.xtext.generator.IGenerator2;
 import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.parser.antlr.ISyntaxErrorMessageProvider;
 import org.eclipse.xtext.parser.antlr.Lexer;
@@ -53,9 +53,11 @@ public class TautRuntimeModule extends AbstractTautRuntimeModule {
     return SyntaxErrors.class;
   }
 
-  public Class<? extends IGenerator2> bindIGenerator2() { return TautGenerator.class; }
+  public Class<? extends IGenerator2> bindIGenerator2() {
+    return TautGenerator.class;
+  }
 
- public Class<? extends IResourceValidator> bindIResourceValidator() {
+  public Class<? extends IResourceValidator> bindIResourceValidator() {
     return TautValidator.class;
   }
 }

@@ -1,8 +1,8 @@
 package dev.taut.lang;
 
-import org.eclipse.xtext.resource.FileExtensionProvider;
 import com.google.inject.Injector;
 import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.xtext.resource.FileExtensionProvider;
 import org.eclipse.xtext.resource.IResourceFactory;
 import org.eclipse.xtext.resource.IResourceServiceProvider;
 
@@ -12,12 +12,12 @@ public class TautStandaloneSetup extends TautStandaloneSetupGenerated {
   public void register(Injector injector) {
     super.register(injector);
     for (String extension : injector.getInstance(FileExtensionProvider.class).getFileExtensions()) {
-    Resource.Factory.Registry.INSTANCE
-        .getExtensionToFactoryMap()
-        .put(extension, injector.getInstance(IResourceFactory.class));
-    IResourceServiceProvider.Registry.INSTANCE
-        .getExtensionToFactoryMap()
-        .put(extension, injector.getInstance(IResourceServiceProvider.class));
+      Resource.Factory.Registry.INSTANCE
+          .getExtensionToFactoryMap()
+          .put(extension, injector.getInstance(IResourceFactory.class));
+      IResourceServiceProvider.Registry.INSTANCE
+          .getExtensionToFactoryMap()
+          .put(extension, injector.getInstance(IResourceServiceProvider.class));
+    }
   }
-}
 }

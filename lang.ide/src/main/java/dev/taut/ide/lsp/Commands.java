@@ -103,7 +103,13 @@ final class Commands implements WorkspaceService {
     try {
       Source model = source == null ? Source.read(file) : source;
       CompileOptions options =
-          CompileOptions.toRun(List.of(), CompileOptions.DEFAULT_SEED, model.beside(""), new Console(print, print)).inEditor(documents.texts(), Budget.UNLIMITED.cancelledWhen(isCancelled), Long.MAX_VALUE);
+          CompileOptions.toRun(
+                  List.of(),
+                  CompileOptions.DEFAULT_SEED,
+                  model.beside(""),
+                  new Console(print, print))
+              .inEditor(
+                  documents.texts(), Budget.UNLIMITED.cancelledWhen(isCancelled), Long.MAX_VALUE);
       summary = solve(new Compilation(Models.parse(model), options), isCancelled, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();

@@ -1,16 +1,14 @@
 package dev.taut.lang.generator;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.inject.Injector;
 import dev.taut.Sandbox;
 import dev.taut.lang.TautStandaloneSetup;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-
-import com.google.inject.Injector;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.GeneratorDelegate;
@@ -18,16 +16,21 @@ import org.eclipse.xtext.generator.JavaIoFileSystemAccess;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.validation.CheckMode;
 import org.eclipse.xtext.validation.IResourceValidator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Drives the validator and the generator as xtext-maven-plugin does. */
 class TautGeneratorTest {
-  private static final Injector LANGUAGE = new TautStandaloneSetup().createInjectorAndDoEMFRegistration();
+  private static final Injector LANGUAGE =
+      new TautStandaloneSetup().createInjectorAndDoEMFRegistration();
   private static final String MODEL = "var x >= 1; minimize z: x;\ns.t. c: x >= 0;";
 
   @TempDir Path folder;
 
   private Resource load(String name) {
-    return LANGUAGE.getInstance(XtextResourceSet.class).getResource(URI.createFileURI(folder.resolve(name).toString()), true);
+    return LANGUAGE
+        .getInstance(XtextResourceSet.class)
+        .getResource(URI.createFileURI(folder.resolve(name).toString()), true);
   }
 
   private void generate(String name) {
@@ -41,8 +44,12 @@ class TautGeneratorTest {
     Sandbox box = new Sandbox(folder);
     box.write("a.mod", MODEL);
     box.write("taut.properties", "severity.redundant-constraint = error");
-    assertThat(LANGUAGE.getInstance(IResourceValidator.class).validate(load("a.mod"), CheckMode.ALL, null))
-        .map(issue -> issue.getLineNumber() + " " + issue.getSeverity() + " " + issue.getCode()).containsExactly("2 ERROR redundant-constraint");
+    assertThat(
+            LANGUAGE
+                .getInstance(IResourceValidator.class)
+                .validate(load("a.mod"), CheckMode.ALL, null))
+        .map(issue -> issue.getLineNumber() + " " + issue.getSeverity() + " " + issue.getCode())
+        .containsExactly("2 ERROR redundant-constraint");
   }
 
   @Test
@@ -54,11 +61,13 @@ class TautGeneratorTest {
     generate("a.mod");
     generate("b.mod");
     box.write("out/notes.txt", "not Taut's");
-    assertThat(folder.resolve("out").toFile().list()).contains("a.mps", "a.solution.csv", "b.mps", "b.solution.csv");
+    assertThat(folder.resolve("out").toFile().list())
+        .contains("a.mps", "a.solution.csv", "b.mps", "b.solution.csv");
     Files.delete(folder.resolve("b.mod"));
     box.write("taut.properties", "generate = lp");
     generate("a.mod");
-    assertThat(folder.resolve("out").toFile().list()).containsOnly("a.lp", "notes.txt", ".taut-outputs");
+    assertThat(folder.resolve("out").toFile().list())
+        .containsOnly("a.lp", "notes.txt", ".taut-outputs");
   }
 
   @Test

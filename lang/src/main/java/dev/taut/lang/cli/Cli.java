@@ -1,6 +1,5 @@
 package dev.taut.lang.cli;
 
-import picocli.AutoComplete;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
@@ -17,6 +16,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import picocli.AutoComplete;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.ParameterException;
@@ -55,9 +55,11 @@ public final class Cli {
   }
 
   /** The completion script for Bash and Zsh. */
- public String completionScript() { return AutoComplete.bash("taut", overview()); }
+  public String completionScript() {
+    return AutoComplete.bash("taut", overview());
+  }
 
- private ExitStatus dispatch(String[] arguments) {
+  private ExitStatus dispatch(String[] arguments) {
     String name = arguments.length == 0 ? "" : arguments[0];
     if (List.of("", "help", "-h", "--help").contains(name)) {
       if (arguments.length == 2 && commands.containsKey(arguments[1])) {

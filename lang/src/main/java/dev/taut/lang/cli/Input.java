@@ -16,7 +16,6 @@ import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -53,8 +52,10 @@ final class Input {
       input = Optional.of(new Input(options.file, null, ProblemFiles.read(options.file)));
       report.add(Settings.nearestTo(options.file).findings());
     } else {
-      CompileOptions settings = CompileOptions.toRun(options.data, options.seed, Path.of(""), console);
-Compilation compilation = new Compilation(
+      CompileOptions settings =
+          CompileOptions.toRun(options.data, options.seed, Path.of(""), console);
+      Compilation compilation =
+          new Compilation(
               Models.parse(Source.read(options.file)),
               needsData ? settings : settings.withoutNeedForData());
       input =

@@ -14,7 +14,6 @@ import dev.taut.runtime.presolve.Structure;
 import dev.taut.runtime.presolve.UndoLogFile;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
-import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Status;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,7 +3,6 @@ package dev.taut.lang.cli;
 import com.google.gson.stream.JsonWriter;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
-import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.problem.Size;

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+
 /**
  * The list, kept in the output folder, of which model made which file. With it a build removes what
  * a model no longer makes, and what a deleted model left behind.
@@ -47,7 +48,8 @@ final class OutputList {
     if (output.startsWith(folder)) {
       String other = makers.putIfAbsent(relative(output), relative(model));
       if (other != null && !other.equals(relative(model))) {
-        throw new InputException(model, "this model and " + folder.resolve(other).normalize() + " both make " + output);
+        throw new InputException(
+            model, "this model and " + folder.resolve(other).normalize() + " both make " + output);
       }
       Files.createDirectories(output.getParent());
       save();
@@ -59,11 +61,17 @@ final class OutputList {
     if (makers.isEmpty()) {
       Files.deleteIfExists(folder.resolve(FILE_NAME));
     } else {
-      OutputFile.writeText(folder.resolve(FILE_NAME), makers.entrySet().stream().map(pair -> pair.getKey() + "\t" + pair.getValue() + "\n").collect(Collectors.joining()));
+      OutputFile.writeText(
+          folder.resolve(FILE_NAME),
+          makers.entrySet().stream()
+              .map(pair -> pair.getKey() + "\t" + pair.getValue() + "\n")
+              .collect(Collectors.joining()));
     }
   }
 
   private String relative(Path file) {
-    return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file).toString().replace(File.separatorChar, '/');
+    return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
+        .toString()
+        .replace(File.separatorChar, '/');
   }
 }

@@ -1,6 +1,5 @@
 package dev.taut.lang.generator;
 
-import dev.taut.lang.validation.Product;
 import dev.taut.lang.data.SolutionCsv;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
@@ -12,6 +11,7 @@ import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.lang.validation.Compilation;
 import dev.taut.lang.validation.CompileOptions;
+import dev.taut.lang.validation.Product;
 import dev.taut.lang.validation.Settings;
 import dev.taut.runtime.engine.SolveException;
 import dev.taut.runtime.engine.SolveOptions;
@@ -33,26 +33,32 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.generator.AbstractGenerator;
 import org.eclipse.xtext.generator.IFileSystemAccess2;
 import org.eclipse.xtext.generator.IGeneratorContext;
+import org.jspecify.annotations.Nullable;
 
 /** Writes what {@code taut.properties} asks for. The same model gives the same bytes. */
 public final class TautGenerator extends AbstractGenerator {
   private static final Path SOURCE_ROOT = Path.of("src", "main", "taut");
 
   @Override
-  public void doGenerate(Resource resource, IFileSystemAccess2 access, @Nullable IGeneratorContext context) {
+  public void doGenerate(
+      Resource resource, IFileSystemAccess2 access, @Nullable IGeneratorContext context) {
     TautResource model = (TautResource) resource;
-    Path folder = Path.of(access.getURI("any").toFileString()).toAbsolutePath().normalize().resolveSibling("");
+    Path folder =
+        Path.of(access.getURI("any").toFileString())
+            .toAbsolutePath()
+            .normalize()
+            .resolveSibling("");
     try {
       generate(model, folder);
     } catch (IOException fault) {
       throw new BuildFailure(FileFaults.writing(folder, fault).toString());
     } catch (InputException | SolveException fault) {
-      throw new BuildFailure(Failures.describe(fault, Place.wholeFile(model.source().path().toString())).toString());
+      throw new BuildFailure(
+          Failures.describe(fault, Place.wholeFile(model.source().path().toString())).toString());
     }
   }
 
@@ -62,9 +68,17 @@ public final class TautGenerator extends AbstractGenerator {
     Set<Product> products = Settings.nearestTo(file).products();
     Path base = folder.resolve(withinSources(file)).resolveSibling(Source.stem(file));
     StringBuilder printed = new StringBuilder();
-    Compilation compilation = new Compilation(model, CompileOptions.toRun(List.of(), CompileOptions.DEFAULT_SEED, base.resolveSibling(""), new Console(printed::append, printed::append)));
+    Compilation compilation =
+        new Compilation(
+            model,
+            CompileOptions.toRun(
+                List.of(),
+                CompileOptions.DEFAULT_SEED,
+                base.resolveSibling(""),
+                new Console(printed::append, printed::append)));
     // The validator has failed the build on any error, so only a model without data has no matrix.
-    Problem problem = products.isEmpty() ? null : compilation.instance().map(Instance::problem).orElse(null);
+    Problem problem =
+        products.isEmpty() ? null : compilation.instance().map(Instance::problem).orElse(null);
     if (problem == null) {
       return;
     }
@@ -76,12 +90,18 @@ public final class TautGenerator extends AbstractGenerator {
     }
     if (products.contains(Product.REDUCED)) {
       Presolved presolved = Presolver.run(problem, Method.FULL, Budget.UNLIMITED);
-      ProblemFiles.write(ConstantColumn.replaceConstant(presolved.reduced()), outputs.claim(Path.of(base + ".reduced.mps")));
-      OutputFile.writeText(outputs.claim(Path.of(base + ".reduced.txt")), String.join("\n", presolved.report().lines()) + "\n");
+      ProblemFiles.write(
+          ConstantColumn.replaceConstant(presolved.reduced()),
+          outputs.claim(Path.of(base + ".reduced.mps")));
+      OutputFile.writeText(
+          outputs.claim(Path.of(base + ".reduced.txt")),
+          String.join("\n", presolved.report().lines()) + "\n");
     }
     if (products.contains(Product.SOLUTION)) {
       Solution solution = solve(compilation, problem);
-      OutputFile.write(outputs.claim(Path.of(base + ".solution.csv")), stream -> SolutionCsv.write(problem, solution, stream));
+      OutputFile.write(
+          outputs.claim(Path.of(base + ".solution.csv")),
+          stream -> SolutionCsv.write(problem, solution, stream));
     }
     if (!printed.isEmpty()) {
       OutputFile.writeText(outputs.claim(Path.of(base + ".printed.txt")), printed);
@@ -95,9 +115,15 @@ public final class TautGenerator extends AbstractGenerator {
   private static Solution solve(Compilation compilation, Problem problem) {
     SolveResult result = Solver.solve(problem, SolveOptions.defaults());
     Solution solution = result.solution().orElse(null);
-    List<Finding> errors = solution == null ? compilation.diagnose(Budget.UNLIMITED.limitedTo(Findings.DEFAULT_SECONDS)) : compilation.finish(solution);
+    List<Finding> errors =
+        solution == null
+            ? compilation.diagnose(Budget.UNLIMITED.limitedTo(Findings.DEFAULT_SECONDS))
+            : compilation.finish(solution);
     if (solution == null || !errors.isEmpty()) {
-      throw new BuildFailure(errors.isEmpty() ? compilation.resource().source().path() + ": the model has no optimum" : errors.stream().map(Finding::toString).collect(Collectors.joining("\n")));
+      throw new BuildFailure(
+          errors.isEmpty()
+              ? compilation.resource().source().path() + ": the model has no optimum"
+              : errors.stream().map(Finding::toString).collect(Collectors.joining("\n")));
     }
     return solution;
   }

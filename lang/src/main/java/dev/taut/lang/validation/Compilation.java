@@ -179,7 +179,8 @@ public final class Compilation {
 
   /** The cause of a missing optimum, as the user wants it shown. */
   public List<Finding> diagnose(Budget budget) {
-    return configured(origins().map(origins -> Findings.diagnose(origins, budget)).orElse(List.of()));
+    return configured(
+        origins().map(origins -> Findings.diagnose(origins, budget)).orElse(List.of()));
   }
 
   /** Throws a {@link ModelError} unless the domain of a declaration has the subscripts. */

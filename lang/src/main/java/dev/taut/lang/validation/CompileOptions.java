@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+
 /**
  * How a model is run.
  *
@@ -18,28 +19,51 @@ import org.jspecify.annotations.Nullable;
  * @param unsaved an editor's text of open files, by absolute path
  * @param capacity how many members, tuples and terms the run may store
  */
-public record CompileOptions(List<Path> dataFiles, @Nullable Consumer<ModelData> moreData, boolean needsData, long seed, Path workingFolder, Map<Path, String> unsaved, Console console, Budget budget, long capacity) {
+public record CompileOptions(
+    List<Path> dataFiles,
+    @Nullable Consumer<ModelData> moreData,
+    boolean needsData,
+    long seed,
+    Path workingFolder,
+    Map<Path, String> unsaved,
+    Console console,
+    Budget budget,
+    long capacity) {
   public static final long DEFAULT_SEED = 1;
 
   /** A run without limits, which needs its data. */
-  public static CompileOptions toRun(List<Path> dataFiles, long seed, Path workingFolder, Console console) {
-    return new CompileOptions(dataFiles, null, true, seed, workingFolder, Map.of(), console, Budget.UNLIMITED, Long.MAX_VALUE);
+  public static CompileOptions toRun(
+      List<Path> dataFiles, long seed, Path workingFolder, Console console) {
+    return new CompileOptions(
+        dataFiles,
+        null,
+        true,
+        seed,
+        workingFolder,
+        Map.of(),
+        console,
+        Budget.UNLIMITED,
+        Long.MAX_VALUE);
   }
 
   /** A silent run in the model's folder, on the model's own choice of data, if it has one. */
   public static CompileOptions toCheck(Path model) {
-    return toRun(List.of(), DEFAULT_SEED, model.resolveSibling(""), Console.SILENT).withoutNeedForData();
+    return toRun(List.of(), DEFAULT_SEED, model.resolveSibling(""), Console.SILENT)
+        .withoutNeedForData();
   }
 
   public CompileOptions withoutNeedForData() {
-    return new CompileOptions(dataFiles, moreData, false, seed, workingFolder, unsaved, console, budget, capacity);
+    return new CompileOptions(
+        dataFiles, moreData, false, seed, workingFolder, unsaved, console, budget, capacity);
   }
 
   public CompileOptions withMoreData(@Nullable Consumer<ModelData> more) {
-    return new CompileOptions(dataFiles, more, needsData, seed, workingFolder, unsaved, console, budget, capacity);
+    return new CompileOptions(
+        dataFiles, more, needsData, seed, workingFolder, unsaved, console, budget, capacity);
   }
 
   public CompileOptions inEditor(Map<Path, String> openFiles, Budget time, long room) {
-    return new CompileOptions(dataFiles, moreData, needsData, seed, workingFolder, openFiles, console, time, room);
+    return new CompileOptions(
+        dataFiles, moreData, needsData, seed, workingFolder, openFiles, console, time, room);
   }
 }

@@ -1,9 +1,5 @@
 package dev.taut.lang.validation;
 
-import java.util.EnumSet;
-import java.util.regex.Pattern;
-import java.util.Collections;
-import java.util.Set;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
@@ -17,14 +13,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The {@code taut.properties} nearest to a model: in its folder, or else in one above. */
@@ -108,11 +108,27 @@ public final class Settings {
         complain(key, "`deep` is true or false");
       }
     } else if (key.equals("generate")) {
-      Pattern.compile("[\\s,]+").splitAsStream(value).filter(word -> !word.isEmpty()).forEach(word ->
-          Arrays.stream(Product.values()).filter(product -> product.name().equalsIgnoreCase(word)).findFirst()
-              .ifPresentOrElse(products::add, () -> complain(key, "`generate` takes mps, lp, reduced and solution, not `" + word + "`")));
+      Pattern.compile("[\\s,]+")
+          .splitAsStream(value)
+          .filter(word -> !word.isEmpty())
+          .forEach(
+              word ->
+                  Arrays.stream(Product.values())
+                      .filter(product -> product.name().equalsIgnoreCase(word))
+                      .findFirst()
+                      .ifPresentOrElse(
+                          products::add,
+                          () ->
+                              complain(
+                                  key,
+                                  "`generate` takes mps, lp, reduced and solution, not `"
+                                      + word
+                                      + "`")));
     } else {
-      String suggestion = Code.withLabel(key).isPresent() ? "; did you mean `" + SEVERITY + key + "`?" : Spelling.suggestion(key, List.of("deep", "generate"));
+      String suggestion =
+          Code.withLabel(key).isPresent()
+              ? "; did you mean `" + SEVERITY + key + "`?"
+              : Spelling.suggestion(key, List.of("deep", "generate"));
       complain(key, "there is no setting `" + key + "`" + suggestion);
     }
   }

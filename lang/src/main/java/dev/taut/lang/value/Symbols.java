@@ -1,10 +1,8 @@
 package dev.taut.lang.value;
 
-import java.util.Arrays;
 import dev.taut.runtime.io.Decimals;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
@@ -18,9 +16,9 @@ public final class Symbols {
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_+.-]*");
 
   private final Map<String, Long> interned = new HashMap<>();
-  
-/** It grows by copying, so other threads can read the names of a finished matrix meanwhile. */
-private volatile String[] strings = new String[16];
+
+  /** It grows by copying, so other threads can read the names of a finished matrix meanwhile. */
+  private volatile String[] strings = new String[16];
 
   public static long ofNumber(double number) {
     return Double.doubleToRawLongBits(number + 0.0); // Adding zero turns -0 into 0.
@@ -38,9 +36,11 @@ private volatile String[] strings = new String[16];
     Long symbol = interned.get(string);
     if (symbol == null) {
       int index = interned.size();
- if (index == strings.length) { strings = Arrays.copyOf(strings, 2 * index); }
- strings[index] = string;
- symbol = STRING_TAG + index;
+      if (index == strings.length) {
+        strings = Arrays.copyOf(strings, 2 * index);
+      }
+      strings[index] = string;
+      symbol = STRING_TAG + index;
       interned.put(string, symbol);
     }
     return symbol;

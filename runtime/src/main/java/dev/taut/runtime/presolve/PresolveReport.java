@@ -1,10 +1,10 @@
 package dev.taut.runtime.presolve;
 
-import java.util.ArrayList;
-import java.util.Locale;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.problem.Size;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The sizes before and after presolve, and the effect of each rule that had one. */
 @Internal
@@ -15,11 +15,15 @@ public record PresolveReport(Size before, Size after, List<Effect> effects) {
 
   /** The report for a person. */
   public List<String> lines() {
-    List<String> lines = new ArrayList<>(List.of("Before: " + before.describe(), "After:  " + after.describe()));
+    List<String> lines =
+        new ArrayList<>(List.of("Before: " + before.describe(), "After:  " + after.describe()));
     if (!effects.isEmpty()) {
       lines.add(tableRow("removed by", "rows", "columns", "nonzeros", "sets", "tightened"));
     }
-    effects.forEach(e -> lines.add(tableRow(e.rule(), e.rows(), e.columns(), e.nonzeros(), e.sets(), e.changes())));
+    effects.forEach(
+        e ->
+            lines.add(
+                tableRow(e.rule(), e.rows(), e.columns(), e.nonzeros(), e.sets(), e.changes())));
     return lines;
   }
 
