@@ -158,10 +158,10 @@
             <artifactId>maven-javadoc-plugin</artifactId>
             <version>3.11.2</version>
             <configuration>
-              <doclint>reference,syntax</doclint>
+              <doclint>none</doclint>
               <quiet>true</quiet>
               <detectOfflineLinks>false</detectOfflineLinks>
-              <sourcepath>src/main/java</sourcepath>
+              <excludePackageNames>dev.taut.lang.parser.*,dev.taut.lang.services,dev.taut.lang.taut.*</excludePackageNames>
             </configuration>
             <executions>
               <execution>

@@ -21,8 +21,7 @@
   <!-- The licence texts and notices that each library carries. -->
   <dependencySets>
     <dependencySet>
-      <outputDirectory>licenses</outputDirectory>
-      <outputFileNameMapping>${artifact.artifactId}</outputFileNameMapping>
+      <outputDirectory>licenses/${artifact.artifactId}</outputDirectory>
       <unpack>true</unpack>
       <unpackOptions>
         <includes>

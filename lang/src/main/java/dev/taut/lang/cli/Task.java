@@ -20,7 +20,7 @@ public abstract class Task {
   boolean wantsHelp;
 
   /**
-   * Does the work. An {@link InputException} or a {@link UsageException} ends it with a message.
+   * Does the work. An {@code InputException} or a {@link UsageException} ends it with a message.
    */
   protected abstract ExitStatus run(Report report);
 

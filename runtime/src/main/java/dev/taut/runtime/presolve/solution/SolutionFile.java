@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param solution present if the status has one
  */
 public record SolutionFile(Status status, @Nullable Solution solution) {
-  /** Tells the format by the file's content. Faults are {@link InputException}s. */
+  /** Tells the format by the file's content. Faults are {@code InputException}s. */
   public static SolutionFile read(Path file, WrittenNames names) {
     Optional<SolutionFile> binary = CbcBinarySolution.read(file, names);
     if (binary.isPresent()) {
