@@ -119,10 +119,10 @@ public final class AnalysisBenchmark {
 
   private static double seconds(String[] files, String... words)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(System.getProperty("taut.launcher")));
+    List<String> command = new ArrayList<>(List.of(Processes.LAUNCHER));
     command.addAll(List.of(words));
     command.add(files[0]);
     Arrays.stream(files).skip(1).forEach(data -> command.addAll(List.of("-d", data)));
-    return PresolveBenchmark.time(command);
+    return Processes.run(command).seconds();
   }
 }

@@ -42,7 +42,7 @@ public final class EnginesBenchmark {
 
   private static JsonObject solve(String file, String engine)
       throws IOException, InterruptedException {
-    String taut = System.getProperty("taut.launcher");
+    String taut = Processes.LAUNCHER;
     Process process =
         new ProcessBuilder(taut, "solve", file, "--engine", engine, "--time-limit", "60", "--json")
             .redirectError(ProcessBuilder.Redirect.DISCARD)

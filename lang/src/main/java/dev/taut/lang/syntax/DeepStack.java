@@ -6,7 +6,8 @@ import java.util.function.Supplier;
 
 /** Runs work on a stack that is deep enough for the stated limits on nesting and recursion. */
 public final class DeepStack {
-  private static final long BYTES = 512L << 20;
+  /** Only reserved, not used. The launcher lowers it where address space is capped. */
+  private static final long BYTES = Long.getLong("taut.stack", 512L << 20);
 
   private static final class Worker extends Thread {
     Worker(Runnable work, String name) {
