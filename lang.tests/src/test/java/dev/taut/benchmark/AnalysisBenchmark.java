@@ -16,7 +16,6 @@ import dev.taut.runtime.problem.SparseMatrix;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
@@ -117,12 +116,9 @@ public final class AnalysisBenchmark {
         "taut check %.2f s, taut compile %.2f s: ratio %.2f%n", check, compile, check / compile);
   }
 
-  private static double seconds(String[] files, String... words)
+  private static double seconds(String[] files, String verb, String... options)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>(List.of(Processes.LAUNCHER));
-    command.addAll(List.of(words));
-    command.add(files[0]);
-    Arrays.stream(files).skip(1).forEach(data -> command.addAll(List.of("-d", data)));
-    return Processes.run(command).seconds();
+    List<String> start = List.of(Processes.LAUNCHER, verb);
+    return Processes.run(Processes.command(start, List.of(files), options)).seconds();
   }
 }

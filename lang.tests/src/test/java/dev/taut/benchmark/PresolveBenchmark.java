@@ -8,7 +8,6 @@ import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -97,9 +96,9 @@ public final class PresolveBenchmark {
   }
 
   private static Run taut(Problem problem) {
-    double start = threadSeconds();
+    double start = Processes.threadSeconds();
     Size left = Presolver.run(problem, Method.FULL, Budget.UNLIMITED).reduced().size();
-    return new Run(threadSeconds() - start, left);
+    return new Run(Processes.threadSeconds() - start, left);
   }
 
   private static Run highs(Problem problem) {
@@ -107,9 +106,9 @@ public final class PresolveBenchmark {
       if (!highs.load(problem)) {
         throw new IllegalArgumentException("HiGHS refuses " + problem.name());
       }
-      double start = threadSeconds();
+      double start = Processes.threadSeconds();
       Size left = highs.presolve();
-      return new Run(threadSeconds() - start, left);
+      return new Run(Processes.threadSeconds() - start, left);
     }
   }
 
@@ -125,67 +124,6 @@ public final class PresolveBenchmark {
   private static void compareProcesses(String[] files) throws IOException, InterruptedException {
     List<String> taut = Processes.command(List.of(Processes.LAUNCHER, "solve"), List.of(files));
     List<String> glpsol = Processes.command(List.of("glpsol", "-m"), List.of(files));
-    double ours = results.stream().mapToDouble(result -> result.taut.seconds).sum();
-    double theirs = results.stream().mapToDouble(result -> result.highs.seconds).sum();
-    double[] ratios = results.stream().mapToDouble(r -> r.taut.seconds / r.highs.seconds).toArray();
-    System.out.printf(
-        "time: %.3f s, HiGHS %.3f s; ratio %.2f in total, %.2f as a geometric mean, %.2f at worst%n",
-        ours,
-        theirs,
-        ours / theirs,
-        Math.exp(Arrays.stream(ratios).map(Math::log).average().orElseThrow()),
-        Arrays.stream(ratios).max().orElseThrow());
-    printShare("rows", Size::rows, results);
-    printShare("columns", Size::columns, results);
-    printShare("nonzeros", Size::nonzeros, results);
-  }
-
-  private static void printShare(String name, ToIntFunction<Size> count, List<Result> results) {
-    double ours = 0;
-    double theirs = 0;
-    for (Result result : results) {
-      int before = count.applyAsInt(result.before);
-      double weight = 100.0 / Math.max(1, before) / results.size();
-      ours += weight * (before - count.applyAsInt(result.taut.left));
-      theirs += weight * (before - count.applyAsInt(result.highs.left));
-    }
-    System.out.printf("%s removed, on average: %.1f%%, HiGHS %.1f%%%n", name, ours, theirs);
-  }
-
-  private static Run taut(Problem problem) {
-    double start = threadSeconds();
-    Size left = Presolver.run(problem, Method.FULL, Budget.UNLIMITED).reduced().size();
-    return new Run(threadSeconds() - start, left);
-  }
-
-  private static Run highs(Problem problem) {
-    try (Highs highs = new Highs()) {
-      if (!highs.load(problem)) {
-        throw new IllegalArgumentException("HiGHS refuses " + problem.name());
-      }
-      double start = threadSeconds();
-      Size left = highs.presolve();
-      return new Run(threadSeconds() - start, left);
-    }
-  }
-
-  private static Run best(Supplier<Run> presolver) {
-    Run best = presolver.get();
-    for (int k = 1; k < RUNS; k++) {
-      Run run = presolver.get();
-      best = run.seconds < best.seconds ? run : best;
-    }
-    return best;
-  }
-
-  private static void compareProcesses(String[] files) throws IOException, InterruptedException {
-    List<String> taut =
-        new ArrayList<>(List.of(System.getProperty("taut.launcher"), "solve", files[0]));
-    List<String> glpsol = new ArrayList<>(List.of("glpsol", "-m", files[0]));
-    for (int k = 1; k < files.length; k++) {
-      taut.addAll(List.of("-d", files[k]));
-      glpsol.addAll(List.of("-d", files[k]));
-    }
     double ours = Double.POSITIVE_INFINITY;
     double theirs = Double.POSITIVE_INFINITY;
     for (int k = 0; k < RUNS; k++) {
@@ -194,11 +132,6 @@ public final class PresolveBenchmark {
     }
     System.out.printf(
         "taut solve %.2f s, glpsol %.2f s: %.1f times faster%n", ours, theirs, theirs / ours);
-  }
-
-  /** Both presolves run on the calling thread, whose own time ignores other load. */
-  private static double threadSeconds() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   private static String brief(Size size) {

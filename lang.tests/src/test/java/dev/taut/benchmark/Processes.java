@@ -1,6 +1,7 @@
 package dev.taut.benchmark;
 
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -45,6 +46,11 @@ final class Processes {
           String.join(" ", command) + " ended with status " + process.exitValue());
     }
     return new Cost((System.nanoTime() - start) / 1e9, megabytes);
+  }
+
+  /** The processor time of the calling thread, which ignores other load. */
+  static double threadSeconds() {
+    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
   static double median(List<Double> values) {

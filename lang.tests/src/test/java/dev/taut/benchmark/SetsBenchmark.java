@@ -8,7 +8,6 @@ import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Status;
-import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -47,9 +46,9 @@ public final class SetsBenchmark {
       System.out.printf("%n%-22s %8d", problem.name(), problem.columns());
       SolveResult[] results = new SolveResult[ways];
       for (int way = 0; way < ways; way++) {
-        double start = processorSeconds();
+        double start = Processes.threadSeconds();
         results[way] = solve(problem, way);
-        double seconds = processorSeconds() - start;
+        double seconds = Processes.threadSeconds() - start;
         System.out.printf(" %8d %9s", results[way].nodes(), outcome(results[way], seconds));
         logNodes[way] += Math.log(results[way].nodes() + NODE_SHIFT) / problems.size();
         logSeconds[way] += Math.log(seconds + TIME_SHIFT) / problems.size();
@@ -92,12 +91,8 @@ public final class SetsBenchmark {
   }
 
   private static SolveOptions limited(double seconds) {
-    double end = processorSeconds() + seconds;
-    return BUILTIN.withCancellation(() -> processorSeconds() > end);
-  }
-
-  private static double processorSeconds() {
-    return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
+    double end = Processes.threadSeconds() + seconds;
+    return BUILTIN.withCancellation(() -> Processes.threadSeconds() > end);
   }
 
   private static String outcome(SolveResult result, double seconds) {

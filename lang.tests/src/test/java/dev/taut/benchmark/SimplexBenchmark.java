@@ -75,13 +75,7 @@ public final class SimplexBenchmark {
   private static double process(String... command) throws IOException, InterruptedException {
     double best = Double.POSITIVE_INFINITY;
     for (int run = 0; run < RUNS; run++) {
-      long start = System.nanoTime();
-      ProcessBuilder quiet =
-          new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD);
-      if (quiet.start().waitFor() != 0) {
-        throw new IOException(String.join(" ", command) + " failed");
-      }
-      best = Math.min(best, (System.nanoTime() - start) / 1e9);
+      best = Math.min(best, Processes.run(List.of(command)).seconds());
     }
     return best;
   }
