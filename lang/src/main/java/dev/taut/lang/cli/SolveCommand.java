@@ -32,7 +32,9 @@ final class SolveCommand extends Task {
   @Option(
       names = "--engine",
       paramLabel = "E",
-      description = "The engine: auto (default), highs or builtin.")
+      description =
+          "The engine: auto (default), highs, builtin; or for small LPs reduce, extended-reduce"
+              + " or thompson-sethi.")
   EngineChoice engine = EngineChoice.AUTO;
 
   @Option(

@@ -5,6 +5,7 @@ import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.simplex.Simplex;
 
 /** Taut's own simplex, under branch and bound where there are integers or sets. */
@@ -26,22 +27,13 @@ final class BuiltinEngine implements Engine {
 
   private static EngineResult solveLinear(Problem problem, Budget budget) {
     Simplex simplex = new Simplex(problem);
-    Status status =
-        switch (simplex.solve(budget)) {
-          case OPTIMAL -> Status.OPTIMAL;
-          case INFEASIBLE -> Status.INFEASIBLE;
-          case UNBOUNDED -> Status.UNBOUNDED;
-          case STOPPED -> Status.LIMIT;
-          case CUT_OFF, FAILED -> throw numericalTrouble();
-        };
-    Solution solution = status == Status.OPTIMAL ? simplex.solution() : null;
-    if (status == Status.LIMIT) {
-      Solution point = Solution.of(simplex.values());
-      solution = SolutionCheck.fault(problem, point).isEmpty() ? point : null;
-      status = solution == null ? Status.LIMIT : Status.FEASIBLE;
-    }
-    return new EngineResult(
-        EngineChoice.BUILTIN, status, solution, Double.NaN, simplex.iterations(), 0);
+    LpStatus status = simplex.solve(budget);
+    return EngineResult.ofSimplex(
+        EngineChoice.BUILTIN,
+        problem,
+        status,
+        () -> status == LpStatus.OPTIMAL ? simplex.solution() : Solution.of(simplex.values()),
+        simplex.iterations());
   }
 
   private EngineResult search(
@@ -58,7 +50,7 @@ final class BuiltinEngine implements Engine {
         };
     Status status = search.solve(watched);
     if (status == Status.LIMIT && !watched.isSpent()) {
-      throw numericalTrouble();
+      throw SolveException.numericalTrouble(EngineChoice.BUILTIN);
     }
     double[] values = search.values();
     return new EngineResult(
@@ -68,9 +60,5 @@ final class BuiltinEngine implements Engine {
         search.bound(),
         search.iterations(),
         search.nodes());
-  }
-
-  private static SolveException numericalTrouble() {
-    return new SolveException("the builtin engine ran into numerical trouble");
   }
 }

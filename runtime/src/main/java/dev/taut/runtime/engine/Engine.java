@@ -3,6 +3,7 @@ package dev.taut.runtime.engine;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.tableau.Variant;
 
 /** Solves a problem as it is given. {@link Solver} does the presolve, postsolve and checks. */
 interface Engine {
@@ -13,11 +14,17 @@ interface Engine {
    */
   EngineResult solve(Problem problem, SolveOptions options, Budget budget, ProgressMeter meter);
 
+  /** Refuses a kind of problem before presolve, so that the refusal does not depend on its luck. */
+  default void admit(Problem problem) {}
+
   static Engine of(EngineChoice choice) {
     return switch (choice) {
       case AUTO -> new AutoEngine();
       case HIGHS -> new HighsEngine(null);
       case BUILTIN -> new BuiltinEngine(Long.MAX_VALUE);
+      case REDUCE -> new TableauEngine(choice, Variant.REDUCE);
+      case EXTENDED_REDUCE -> new TableauEngine(choice, Variant.EXTENDED_REDUCE);
+      case THOMPSON_SETHI -> new TableauEngine(choice, Variant.THOMPSON_SETHI);
     };
   }
 

@@ -9,7 +9,13 @@ public enum EngineChoice {
   /** The bundled HiGHS library. Members of sets need finite bounds, declared or implied. */
   HIGHS,
   /** Taut's own simplex and branch and bound, in pure Java. */
-  BUILTIN;
+  BUILTIN,
+  /** Lotfi's Reduce, which drops rows and columns from a dense tableau. For small LPs. */
+  REDUCE,
+  /** Ahmed's Extended Reduce, which also sets aside rows that tie for a pivot. For small LPs. */
+  EXTENDED_REDUCE,
+  /** Thompson and Sethi's simplex, which updates only the candidate rows. For small LPs. */
+  THOMPSON_SETHI;
 
   /** The name on the command line. */
   public String label() {

@@ -3,6 +3,8 @@ package dev.taut.runtime.engine;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.simplex.LpStatus;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +24,30 @@ record EngineResult(
   /** An ending that took no work and has no solution. */
   static EngineResult of(Status status) {
     return new EngineResult(null, status, null, Double.NaN, 0, 0);
+  }
+
+  /** A simplex's ending. It is asked for its point only at an optimum or after a stop. */
+  static EngineResult ofSimplex(
+      EngineChoice engine,
+      Problem problem,
+      LpStatus ending,
+      Supplier<@Nullable Solution> point,
+      long iterations) {
+    Status status =
+        switch (ending) {
+          case OPTIMAL -> Status.OPTIMAL;
+          case INFEASIBLE -> Status.INFEASIBLE;
+          case UNBOUNDED -> Status.UNBOUNDED;
+          case STOPPED -> Status.LIMIT;
+          case CUT_OFF, FAILED -> throw SolveException.numericalTrouble(engine);
+        };
+    Solution solution = status == Status.OPTIMAL || status == Status.LIMIT ? point.get() : null;
+    if (status == Status.LIMIT && solution != null) {
+      Solution values = Solution.of(solution.values());
+      solution = SolutionCheck.fault(problem, values).isEmpty() ? values : null;
+      status = solution == null ? Status.LIMIT : Status.FEASIBLE;
+    }
+    return new EngineResult(engine, status, solution, Double.NaN, iterations, 0);
   }
 
   EngineResult with(Solution other) {

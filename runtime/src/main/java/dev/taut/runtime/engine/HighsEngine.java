@@ -32,15 +32,28 @@ final class HighsEngine implements Engine {
     if (unavailable.isPresent()) {
       throw new SolveException("HiGHS cannot load: " + unavailable.get());
     }
-    EngineResult result = run(binaries.problem(), options, new Watch(budget, meter));
+    EngineResult result = runChecked(binaries.problem(), options, new Watch(budget, meter));
     Solution solution = result.solution();
     return solution == null || problem.sets().isEmpty()
         ? result
         : result.with(Solution.of(Arrays.copyOf(solution.values(), problem.columns())));
   }
 
-  private EngineResult run(Problem problem, SolveOptions options, Watch watch) {
+  /**
+   * HiGHS's presolve calls some unbounded problems infeasible, so that is checked without costs.
+   */
+  private EngineResult runChecked(Problem problem, SolveOptions options, Watch watch) {
+    EngineResult first = run(problem, options, watch, true);
+    if (first.status() != Status.INFEASIBLE || !Feasibility.hasCosts(problem)) {
+      return first;
+    }
+    boolean isFeasible = run(Feasibility.of(problem), options, watch, true).status().hasSolution();
+    return isFeasible ? run(problem, options, watch, false) : first;
+  }
+
+  private EngineResult run(Problem problem, SolveOptions options, Watch watch, boolean presolves) {
     try (Highs highs = new Highs()) {
+      highs.set("presolve", presolves ? "choose" : "off");
       highs.set("time_limit", Math.max(0, watch.budget.secondsLeft()));
       highs.set("mip_rel_gap", options.gap());
       if (!highs.load(problem)) {
@@ -58,7 +71,7 @@ final class HighsEngine implements Engine {
             result(highs, problem, highs.hasFeasiblePoint() ? Status.FEASIBLE : Status.LIMIT);
         case UNBOUNDED, INFEASIBLE_OR_UNBOUNDED ->
             Feasibility.hasCosts(problem)
-                ? run(Feasibility.of(problem), options, watch).asInfeasibleOrUnbounded()
+                ? run(Feasibility.of(problem), options, watch, true).asInfeasibleOrUnbounded()
                 : result(highs, problem, Status.INFEASIBLE);
         case FAILED -> throw new SolveException("HiGHS ran into numerical trouble");
       };

@@ -4,7 +4,27 @@ package dev.taut.runtime.engine;
 public final class SolveException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
+  private final boolean isRefusal;
+
   SolveException(String message) {
+    this(message, false);
+  }
+
+  private SolveException(String message, boolean isRefusal) {
     super(message);
+    this.isRefusal = isRefusal;
+  }
+
+  /** The engine would refuse the problem all the more without presolve. */
+  static SolveException refusal(String message) {
+    return new SolveException(message, true);
+  }
+
+  static SolveException numericalTrouble(EngineChoice engine) {
+    return new SolveException("the " + engine.label() + " engine ran into numerical trouble");
+  }
+
+  boolean isRefusal() {
+    return isRefusal;
   }
 }

@@ -38,6 +38,7 @@ final class SolveRun {
   }
 
   SolveResult solve(Problem problem) {
+    engine.admit(problem);
     EngineResult answer =
         options.method() == Method.NONE ? solveAsGiven(problem) : solveWithPresolve(problem);
     SolveResult.Effort effort =
@@ -68,6 +69,9 @@ final class SolveRun {
           ? answer
           : checked(problem, answer.with(presolved.postsolve(solution)));
     } catch (SolveException e) {
+      if (e.isRefusal()) {
+        throw e;
+      }
       notes.add("solved again without presolve, because " + e.getMessage());
       return solveAsGiven(problem);
     }

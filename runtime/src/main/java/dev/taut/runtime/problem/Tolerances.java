@@ -59,5 +59,8 @@ public final class Tolerances {
   /** The simplex drops smaller results as rounding noise. */
   public static final double SIMPLEX_ZERO = 1e-14;
 
+  /** The share of a variable's tolerance that the tableau's ratio test spends on a better pivot. */
+  public static final double TABLEAU_OVERSHOOT = 0.01;
+
   private Tolerances() {}
 }

@@ -5,7 +5,7 @@ import dev.taut.runtime.problem.SparseMatrix;
 import java.util.Arrays;
 
 /** Factors that bring a matrix's entries near 1. They are powers of two, so they lose no digits. */
-final class Scaling {
+public final class Scaling {
   private static final int PASSES = 4;
   private static final double WELL_SCALED = 16;
   private static final int MAX_EXPONENT = 40;
@@ -13,7 +13,7 @@ final class Scaling {
   private Scaling() {}
 
   /** Geometric means by rows and columns in turn. {@link #ofRow} then finishes each row. */
-  static double[] ofColumns(Problem problem) {
+  public static double[] ofColumns(Problem problem) {
     SparseMatrix matrix = problem.byRow();
     double[] scales = new double[problem.columns()];
     Arrays.fill(scales, 1);
@@ -41,7 +41,7 @@ final class Scaling {
   }
 
   /** The factor for a row, from its largest entry once the columns are scaled. */
-  static double ofRow(double largest) {
+  public static double ofRow(double largest) {
     return largest == 0 ? 1 : powerOfTwoNear(1 / largest);
   }
 

@@ -120,6 +120,21 @@ class SolverTest {
   }
 
   @Test
+  void highsIsNotBelievedWhenItsPresolveCallsAnUnboundedProblemInfeasible() {
+    ProblemBuilder builder = Problem.builder().objective("z", Sense.MAXIMIZE, 0);
+    int[] gains = {4, 4, 3, -1};
+    for (int column = 0; column < gains.length; column++) {
+      builder.addColumn("x" + column, 0, INFINITY, gains[column]);
+    }
+    double[][] rows = {{0, 0, 0, -1}, {3, 0, -2, 1}, {0, 1, -2, -2}, {2, -1, 1, 1}};
+    for (int row = 0; row < rows.length; row++) {
+      builder.addRow("r" + row, -INFINITY, row == 1 ? 3 : 2, new int[] {0, 1, 2, 3}, rows[row]);
+    }
+    SolveOptions highs = using(EngineChoice.HIGHS).withMethod(Method.NONE);
+    assertThat(Solver.solve(builder.build(), highs).status()).isEqualTo(Status.UNBOUNDED);
+  }
+
+  @Test
   void autoHandsAHardSearchToHighsWithItsSolution() {
     using(EngineChoice.HIGHS);
     Problem problem = StructuredModels.marketSplit();
@@ -203,7 +218,7 @@ class SolverTest {
     return builder.build();
   }
 
-  private static SolveOptions using(EngineChoice engine) {
+  static SolveOptions using(EngineChoice engine) {
     assumeTrue(
         engine != EngineChoice.HIGHS
             || System.getenv("CI") != null

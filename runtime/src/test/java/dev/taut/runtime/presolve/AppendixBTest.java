@@ -3,6 +3,9 @@ package dev.taut.runtime.presolve;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.taut.runtime.engine.EngineChoice;
+import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.ProblemBuilder;
@@ -12,6 +15,8 @@ import dev.taut.runtime.problem.Solution;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** Problem 11 of the thesis, from the listing in its Appendix B. */
 class AppendixBTest {
@@ -71,6 +76,14 @@ class AppendixBTest {
     Solution solution =
         Examples.solved(Presolver.run(problem, Method.EXTENDED_WILLIAMS, Budget.UNLIMITED));
     assertThat(problem.objectiveValue(solution.values())).isCloseTo(41.275975, within(1e-6));
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"REDUCE", "EXTENDED_REDUCE", "THOMPSON_SETHI"})
+  void theTableauEnginesSolveItWithoutPresolve(EngineChoice engine) {
+    SolveOptions options = SolveOptions.defaults().withMethod(Method.NONE).withEngine(engine);
+    assertThat(Solver.solve(problem(), options).objective().orElseThrow())
+        .isCloseTo(41.275975, within(1e-6));
   }
 
   private static Problem problem() {

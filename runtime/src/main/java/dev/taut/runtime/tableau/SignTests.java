@@ -1,0 +1,97 @@
+package dev.taut.runtime.tableau;
+
+import dev.taut.runtime.problem.Tolerances;
+
+/**
+ * The tests that Reduce and Extended Reduce share, at a feasible vertex. The thesis states them for
+ * variables with a lower bound alone; here each holds for whichever bounds a variable has.
+ */
+final class SignTests {
+  private final Tableau tableau;
+  private final Form form;
+
+  SignTests(Tableau tableau) {
+    this.tableau = tableau;
+    this.form = tableau.form;
+  }
+
+  /** Theorem 2.1: no column moves the row's variable towards a bound. */
+  void dropNonbindingRows() {
+    for (int row = tableau.height() - 1; row >= 0; row--) {
+      int variable = tableau.basic(row);
+      if (!(form.hasLower(variable) && canMove(row, -1))
+          && !(form.hasUpper(variable) && canMove(row, 1))) {
+        tableau.dropRow(row);
+      }
+    }
+  }
+
+  /** (3.2.3.1): the column neither lowers the cost nor moves any variable away from a bound. */
+  void dropExtraneousColumns() {
+    for (int column = tableau.width() - 1; column >= 0; column--) {
+      if (tableau.prices()[column] >= 0
+          && !form.isFree(tableau.nonbasic(column))
+          && !easesSomeRow(column)) {
+        tableau.dropColumn(column);
+      }
+    }
+  }
+
+  /** (3.2.3.3): a variable is on a bound that no column moves it off, so its columns stay put. */
+  void dropForcingRows() {
+    for (int row = tableau.height() - 1; row >= 0; row--) {
+      if ((isOnBound(row, -1) && !canMove(row, 1)) || (isOnBound(row, 1) && !canMove(row, -1))) {
+        for (int column = tableau.width() - 1; column >= 0; column--) {
+          if (sign(row, column) != 0) {
+            tableau.dropColumn(column);
+          }
+        }
+        tableau.dropRow(row);
+      }
+    }
+  }
+
+  /** Whether a row's variable is on its upper bound (1) or its lower one (-1). */
+  boolean isOnBound(int row, int side) {
+    int variable = tableau.basic(row);
+    return tableau.room(variable, tableau.values()[variable], -side) <= Tolerances.ROUNDING;
+  }
+
+  /** Whether a column can move a row's variable up (1) or down (-1). */
+  boolean moves(int row, int column, int way) {
+    int sign = sign(row, column);
+    return sign == -way || (sign != 0 && form.isFree(tableau.nonbasic(column)));
+  }
+
+  /** Whether a column moves a row's variable towards a bound. */
+  boolean tightens(int row, int column) {
+    return hasBound(tableau.basic(row), -sign(row, column));
+  }
+
+  private boolean canMove(int row, int way) {
+    for (int column = 0; column < tableau.width(); column++) {
+      if (moves(row, column, way)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean easesSomeRow(int column) {
+    for (int row = 0; row < tableau.height(); row++) {
+      if (hasBound(tableau.basic(row), sign(row, column))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private boolean hasBound(int variable, int side) {
+    return side != 0 && (side > 0 ? form.hasUpper(variable) : form.hasLower(variable));
+  }
+
+  private int sign(int row, int column) {
+    double entry = tableau.row(row)[column];
+    return Math.abs(entry) <= Tolerances.SIMPLEX_ZERO ? 0 : entry > 0 ? 1 : -1;
+  }
+}
