@@ -1,14 +1,13 @@
 package dev.taut.runtime.format;
 
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** The BOUNDS section. Of several vectors, the first counts. */
 final class MpsBounds {
   private final MpsLine line;
   private final Draft draft;
   private final BitSet lowerGiven = new BitSet();
-  private @Nullable String firstVector;
+  private final MpsVectors vectors = new MpsVectors();
 
   MpsBounds(MpsLine line, Draft draft) {
     this.line = line;
@@ -28,9 +27,7 @@ final class MpsBounds {
       throw line.error(field, "there is no column " + line.quoted(field) + " in COLUMNS");
     }
     double value = valued ? line.bound(field + 1) : 0;
-    String vector = field == 2 ? line.field(1) : "";
-    firstVector = firstVector == null ? vector : firstVector;
-    if (vector.equals(firstVector)) {
+    if (vectors.counts(field == 2 ? line.field(1) : "")) {
       apply(type, column, value);
       if (draft.columns.hasImpossibleInfinity(column)) {
         throw line.error(field + 1, "no value of " + line.quoted(field) + " can reach this bound");
@@ -53,7 +50,7 @@ final class MpsBounds {
       return line.count() == 4;
     }
     if (valued) {
-      line.expect(!line.field(1).equals(firstVector), "a value after the column");
+      line.expect(!vectors.isFirst(line.field(1)), "a value after the column");
       return false;
     }
     return draft.columns.find(line.field(2)) >= 0 || draft.columns.find(line.field(1)) < 0;

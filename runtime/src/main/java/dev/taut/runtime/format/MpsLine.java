@@ -11,6 +11,8 @@ final class MpsLine {
   /** Where each field of the fixed layout starts and ends. */
   private static final int[] FIXED_FIELDS = {1, 3, 4, 12, 14, 22, 24, 36, 39, 47, 49, 61};
 
+  private static final int ROW_FIELD = FIXED_FIELDS[4];
+
   private final CharSource source;
   private final boolean fixed;
   private final char[] text = new char[CharSource.MAX_PIECE];
@@ -41,6 +43,11 @@ final class MpsLine {
 
   boolean isIndented() {
     return TextInput.isBlank(text[0]);
+  }
+
+  /** Whether the fixed layout's field for a name is empty, which repeats the name above it. */
+  boolean leavesNameBlank() {
+    return fixed && starts[0] >= ROW_FIELD;
   }
 
   int count() {

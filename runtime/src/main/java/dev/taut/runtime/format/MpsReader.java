@@ -44,7 +44,7 @@ final class MpsReader {
     this.sets = new MpsSets(line, draft);
   }
 
-  /** Only names with blanks need the fixed layout, and those never pass as free MPS. */
+  /** Only blank names and names with blanks need the fixed layout; they never pass as free MPS. */
   static Problem read(Path file) {
     try {
       return read(file, false);
@@ -202,17 +202,21 @@ final class MpsReader {
       readMarker();
       return;
     }
-    sides.dropComment(3);
-    line.expect(line.count() == 3 || line.count() == 5, "a column, then rows with their values");
+    sides.dropComment();
     int column = draft.columns.size() - 1;
-    if (column < 0 || !draft.columns.name(column).equals(line.field(0))) {
+    int first = column >= 0 && line.leavesNameBlank() ? 0 : 1;
+    line.expect(
+        line.count() == first + 2 || line.count() == first + 4,
+        "a column, then rows with their values");
+    if (first == 1 && (column < 0 || !draft.columns.name(column).equals(line.field(0)))) {
       column = startColumn();
     }
-    for (int field = 1; field < line.count(); field += 2) {
+    for (int field = first; field < line.count(); field += 2) {
       int row = sides.row(field);
       double value = line.finite(field + 1);
       if (row >= 0 ? draft.rows.lastEntry[row] == column : isCostGivenAgain(row, column)) {
-        throw line.error(field, line.quoted(0) + " has a second value in " + line.quoted(field));
+        String name = Numbers.quoted(draft.columns.name(column));
+        throw line.error(field, name + " has a second value in " + line.quoted(field));
       }
       if (row >= 0) {
         draft.rows.lastEntry[row] = column;

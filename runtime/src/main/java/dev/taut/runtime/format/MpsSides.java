@@ -4,7 +4,6 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** The RHS and RANGES sections. Of several vectors in a section, the first counts. */
 final class MpsSides {
@@ -16,8 +15,8 @@ final class MpsSides {
   private final Set<String> freeRows;
   private final BitSet sideGiven = new BitSet();
   private final Map<Integer, Double> ranges = new HashMap<>();
-  private @Nullable String sideVector;
-  private @Nullable String rangeVector;
+  private final MpsVectors sideVectors = new MpsVectors();
+  private final MpsVectors rangeVectors = new MpsVectors();
 
   MpsSides(MpsLine line, Draft draft, Set<String> freeRows) {
     this.line = line;
@@ -38,23 +37,23 @@ final class MpsSides {
     return name.equals(draft.objectiveName) ? OBJECTIVE : OTHER_FREE_ROW;
   }
 
-  /** A dollar sign starts a comment where a row could stand, unless a row has that name. */
-  void dropComment(int field) {
+  /** A dollar sign starts a comment after an entry, unless a row has that name. */
+  void dropComment() {
     line.dropCommentAt(5);
-    if (field < line.count() && line.field(field).startsWith("$")) {
-      if (draft.rows.find(line.field(field)) < 0 && !freeRows.contains(line.field(field))) {
+    for (int field = 2; field < line.count(); field++) {
+      String word = line.field(field);
+      if (word.startsWith("$") && draft.rows.find(word) < 0 && !freeRows.contains(word)) {
         line.dropCommentAt(field);
       }
     }
   }
 
   void readRightHandSide() {
-    String vector = vector();
-    sideVector = sideVector == null ? vector : sideVector;
+    boolean counts = sideVectors.counts(vector());
     for (int field = line.count() % 2; field < line.count(); field += 2) {
       int row = row(field);
       double side = row == OBJECTIVE ? line.finite(field + 1) : line.bound(field + 1);
-      if (row != OTHER_FREE_ROW && vector.equals(sideVector)) {
+      if (row != OTHER_FREE_ROW && counts) {
         if (sideGiven.get(row + 1)) {
           throw line.error(field, line.quoted(field) + " has a second right-hand side");
         }
@@ -78,12 +77,11 @@ final class MpsSides {
   }
 
   void readRange() {
-    String vector = vector();
-    rangeVector = rangeVector == null ? vector : rangeVector;
+    boolean counts = rangeVectors.counts(vector());
     for (int field = line.count() % 2; field < line.count(); field += 2) {
       int row = row(field);
       double range = line.bound(field + 1);
-      if (row >= 0 && vector.equals(rangeVector) && ranges.put(row, range) != null) {
+      if (row >= 0 && counts && ranges.put(row, range) != null) {
         throw line.error(field, line.quoted(field) + " has a second range");
       }
     }
@@ -105,7 +103,7 @@ final class MpsSides {
 
   /** The vector's name, which may be left out. */
   private String vector() {
-    dropComment(3);
+    dropComment();
     line.expect(line.count() >= 2 && line.count() <= 5, "a name, then rows with their values");
     return line.count() % 2 == 1 ? line.field(0) : "";
   }

@@ -131,6 +131,42 @@ class ReadersTest {
         .containsExactly("MINIMIZE 0", "COL A 0.. 1", "ROW 1 ..4 {COL A=2}");
   }
 
+  @Test
+  void aBlankNameRepeatsTheOneAboveIt() {
+    String text =
+        """
+        ROWS
+         N  COST
+         L  A
+         L  B
+        COLUMNS
+            X         COST               1.0
+                      A                  2.0   B                  3.0
+            Y         A                  1.0
+                      B                  1.0   $ a remark
+        RHS
+            RHS1      A                  4.0
+                      B                  9.0   $ a remark
+            RHS2      A                 99.0
+                      B                 99.0
+        RANGES
+            RNG1      A                  1.0
+                      B                  2.0
+        BOUNDS
+         UP BND1      X                  3.0
+         UP           Y                  2.0
+         MI           Y
+         UP BND2      X                 99.0
+         UP           Y                 99.0
+        ENDATA
+        """;
+    assertThat(read("a.mps", text))
+        .containsExactly(
+            "MINIMIZE 0", "X 0..3 1", "Y ..2", "A 3..4 {X=2, Y=1}", "B 7..9 {X=3, Y=1}");
+    assertThat(read("a.mps", MPS.replace("R1 least", "least").replace("FR B1 c", "FR c")))
+        .isEqualTo(read("a.mps", MPS));
+  }
+
   @ParameterizedTest
   @ValueSource(
       strings = {
