@@ -69,6 +69,8 @@ class RealFilesTest {
       strings = {
         "Town_Name;size\nMünchen;1,5\nBern;2\n",
         "Town_Name;size\nMünchen;1.5\nBern;2\n",
+        "Town_Name;size\nMünchen;1,500\nBern;2\n",
+        "Town_Name\tsize\nMünchen\t1,5\nBern\t2,000\n",
         "Town_Name\tsize\nMünchen\t1.5\nBern\t2\n",
         "\"Town_Name\",\"size\"\n\"München\",\"1.5\"\n\"Bern\",\"2\"\n",
         "\"Town_Name\";\"size\"\n\"München\";\"1,5\"\n\"Bern\";\"2\"\n",
@@ -88,6 +90,7 @@ class RealFilesTest {
           """
       Town_Name,size\\nBern,1,5              | towns.csv:2:1 | a decimal comma
       Town_Name;size\\nBern;1.250            | towns.csv:2:1 | decimals or thousands
+      Town_Name\tsize\\nBern\t1,250          | towns.csv:2:1 | decimals or thousands
       Town_Name;size\\nBern;1.250\\nUlm;0,5  | towns.csv:2:1 | use one decimal mark
       Town_Name;size\\nBern;1.250,5          | towns.csv:2:1 | needs a number
       Town_Name,size\\nBern,\\nUlm,1         | towns.csv:2:1 | the field `size` is empty

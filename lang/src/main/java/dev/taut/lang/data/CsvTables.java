@@ -49,7 +49,7 @@ final class CsvTables {
         if (missing.isEmpty()) {
           int[] positions = fields.stream().mapToInt(field -> Table.find(field, header)).toArray();
           Table table = body(file, text, candidate, records, positions);
-          return separator == ',' ? table : withDecimalPoints(table);
+          return separator == ',' ? table : withDecimalPoints(table, separator);
         }
         if (missing.size() < fewestMissing.size()
             || (missing.size() == fewestMissing.size() && header.size() > bestHeader.size())) {
@@ -113,7 +113,7 @@ final class CsvTables {
     return isAllQuoted ? map(table, cell -> new Cell(cell.text(), false)) : table;
   }
 
-  private static Table withDecimalPoints(Table table) {
+  private static Table withDecimalPoints(Table table, char separator) {
     Optional<Row> comma = firstWith(table, text -> DECIMAL_COMMA.matcher(text).matches());
     Optional<Row> point = firstWith(table, text -> DECIMAL_POINT.matcher(text).matches());
     if (comma.isPresent() && point.isPresent()) {
@@ -124,15 +124,18 @@ final class CsvTables {
               + comma.get().line()
               + " one with a comma; use one decimal mark, and no thousands separator");
     }
-    if (point.isPresent()
-        && firstWith(
-                table,
-                text -> DECIMAL_POINT.matcher(text).matches() && !GROUPED.matcher(text).matches())
-            .isEmpty()) {
+    if (point.isPresent() && mayAllBeThousands(table, DECIMAL_POINT)) {
       throw fault(
           table.file(),
           point.get().line(),
           "in a file without commas between fields, the point in a number such as 1.250 may mark decimals or thousands; save it with commas between fields, or without thousands separators");
+    }
+    // Spreadsheets write semicolons only where the comma marks decimals, but tabs in any locale.
+    if (separator == '\t' && comma.isPresent() && mayAllBeThousands(table, DECIMAL_COMMA)) {
+      throw fault(
+          table.file(),
+          comma.get().line(),
+          "in a file with tabs between fields, the comma in a number such as 1,250 may mark decimals or thousands; save it with semicolons between fields, or without thousands separators");
     }
     return map(
         table,
@@ -140,6 +143,12 @@ final class CsvTables {
             !cell.isText() && DECIMAL_COMMA.matcher(cell.text()).matches()
                 ? new Cell(cell.text().replace(',', '.'), false)
                 : cell);
+  }
+
+  private static boolean mayAllBeThousands(Table table, Pattern decimal) {
+    return firstWith(
+            table, text -> decimal.matcher(text).matches() && !GROUPED.matcher(text).matches())
+        .isEmpty();
   }
 
   private static Optional<Row> firstWith(Table table, Predicate<String> wanted) {
