@@ -11,7 +11,6 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** Writes numbers, rows and bounds as a modeller would. */
 final class Wording {
@@ -101,7 +100,7 @@ final class Wording {
 
   String set(int index) {
     SosSet set = problem.sets().get(index);
-    List<Integer> members = IntStream.range(0, set.size()).mapToObj(set::column).toList();
+    List<Integer> members = set.columns().boxed().toList();
     return "sos"
         + set.type()
         + " "

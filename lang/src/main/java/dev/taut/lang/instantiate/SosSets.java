@@ -110,7 +110,7 @@ final class SosSets {
   }
 
   void markMembers(BitSet ids) {
-    sets.forEach(set -> IntStream.range(0, set.size()).map(set::column).forEach(ids::set));
+    sets.forEach(set -> set.columns().forEach(ids::set));
   }
 
   List<SosSet> overColumns(int[] columnOfId) {
@@ -120,7 +120,7 @@ final class SosSets {
                 new SosSet(
                     set.name(),
                     set.type(),
-                    IntStream.range(0, set.size()).map(k -> columnOfId[set.column(k)]).toArray(),
+                    set.columns().map(id -> columnOfId[id]).toArray(),
                     IntStream.range(0, set.size()).mapToDouble(set::weight).toArray()))
         .toList();
   }

@@ -4,8 +4,8 @@ import dev.taut.runtime.presolve.rule.Rule;
 import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.Tally;
-import dev.taut.runtime.presolve.work.WorkList;
 import dev.taut.runtime.presolve.work.WorkingProblem;
+import dev.taut.runtime.problem.IndexQueue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -41,14 +41,14 @@ final class Scheduler {
   private final List<Slot<Rule.OnColumn>> columnRules = new ArrayList<>();
   private final List<Slot<Rule.OnSet>> setRules = new ArrayList<>();
   private final List<Slot<Rule.Sweep>> sweeps = new ArrayList<>();
-  private final WorkList longRows;
-  private final WorkList longColumns;
+  private final IndexQueue longRows;
+  private final IndexQueue longColumns;
 
   Scheduler(WorkingProblem problem, Map<RuleName, Tally> tallies) {
     this.problem = problem;
     workLimit = problem.workLimit(VISITS) + 10L * problem.columns().count();
-    longRows = new WorkList(problem.rows().capacity());
-    longColumns = new WorkList(problem.columns().capacity());
+    longRows = new IndexQueue(problem.rows().capacity());
+    longColumns = new IndexQueue(problem.columns().capacity());
     for (Map.Entry<RuleName, Tally> chosen : tallies.entrySet()) {
       Rule rule = chosen.getKey().create();
       Tally tally = chosen.getValue();
@@ -100,31 +100,31 @@ final class Scheduler {
   }
 
   private void followWorkLists() {
-    WorkList rows = problem.rows().pending();
-    WorkList columns = problem.columns().pending();
-    WorkList sets = problem.sets().pending();
+    IndexQueue rows = problem.rows().pending();
+    IndexQueue columns = problem.columns().pending();
+    IndexQueue sets = problem.sets().pending();
     LinkedMatrix matrix = problem.matrix();
     while (problem.mayWork(workLimit)) {
       if (!columns.isEmpty()) {
-        int column = columns.take();
+        int column = columns.poll();
         if (matrix.columnLength(column) > LONG_LINE) {
           longColumns.add(column);
         } else {
           visitColumn(column);
         }
       } else if (!rows.isEmpty()) {
-        int row = rows.take();
+        int row = rows.poll();
         if (matrix.rowLength(row) > LONG_LINE) {
           longRows.add(row);
         } else {
           visitRow(row);
         }
       } else if (!sets.isEmpty()) {
-        visitSet(sets.take());
+        visitSet(sets.poll());
       } else if (!longColumns.isEmpty()) {
-        visitColumn(longColumns.take());
+        visitColumn(longColumns.poll());
       } else if (!longRows.isEmpty()) {
-        visitRow(longRows.take());
+        visitRow(longRows.poll());
       } else {
         return;
       }

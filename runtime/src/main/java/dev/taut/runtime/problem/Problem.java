@@ -124,6 +124,24 @@ public final class Problem {
     return sets;
   }
 
+  /** A new matrix with a line for each column: its sets, and its positions in them from 1. */
+  @Internal
+  public SparseMatrix setsByColumn() {
+    int[] starts = new int[sets.size() + 1];
+    for (int set = 0; set < sets.size(); set++) {
+      starts[set + 1] = starts[set] + sets.get(set).size();
+    }
+    int[] members = new int[starts[sets.size()]];
+    double[] positions = new double[members.length];
+    for (int set = 0; set < sets.size(); set++) {
+      for (int position = 0; position < sets.get(set).size(); position++) {
+        members[starts[set] + position] = sets.get(set).column(position);
+        positions[starts[set] + position] = position + 1;
+      }
+    }
+    return new SparseMatrix(sets.size(), starts, members, positions).transpose(columns());
+  }
+
   public String objectiveName() {
     return objective.name();
   }

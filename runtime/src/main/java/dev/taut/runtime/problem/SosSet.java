@@ -1,5 +1,6 @@
 package dev.taut.runtime.problem;
 
+import dev.taut.runtime.Internal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.stream.IntStream;
@@ -67,6 +68,12 @@ public final class SosSet {
 
   public int column(int position) {
     return columns[position];
+  }
+
+  /** The members, in order. */
+  @Internal
+  public IntStream columns() {
+    return Arrays.stream(columns);
   }
 
   public double weight(int position) {

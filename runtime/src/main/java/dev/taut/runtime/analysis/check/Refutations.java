@@ -13,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /** Verifies a refutation against nothing but its conflict. */
 final class Refutations implements Steps.Givens {
@@ -46,7 +45,7 @@ final class Refutations implements Steps.Givens {
     }
     if (refutation instanceof Refutation.SetCases cases) {
       SosSet set = problem.sets().get(cases.set());
-      List<Integer> members = IntStream.range(0, set.size()).mapToObj(set::column).toList();
+      List<Integer> members = set.columns().boxed().toList();
       int cut = cases.position() + 1;
       return sets.contains(cases.set())
           && holdsWithin(members.subList(cut, set.size()), 0, 0, cases.head())

@@ -10,7 +10,6 @@ import dev.taut.runtime.analysis.proof.Inference;
 import dev.taut.runtime.analysis.proof.Refutation;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
-import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
 import dev.taut.runtime.simplex.LpStatus;
@@ -69,13 +68,8 @@ final class CaseSearch {
         .flatMap(row -> IntStream.range(matrix.start(row), matrix.end(row)))
         .forEach(k -> columns.set(matrix.index(k)));
     scope.integers().forEach(columns::set);
-    scope.sets().forEach(s -> Arrays.stream(members(problem, s)).forEach(columns::set));
+    scope.sets().forEach(s -> problem.sets().get(s).columns().forEach(columns::set));
     return Part.of(problem, rows.stream().toArray(), columns.stream().toArray());
-  }
-
-  static int[] members(Problem problem, int set) {
-    SosSet found = problem.sets().get(set);
-    return IntStream.range(0, found.size()).map(found::column).toArray();
   }
 
   Outcome search(Conflict conflict, long nodes) {

@@ -214,7 +214,7 @@ public final class DeepAnalysis {
     fixed.set(column);
     for (int index = 0; index < problem.sets().size() && upper.value() == 0; index++) {
       SosSet set = problem.sets().get(index);
-      if (IntStream.range(0, set.size()).anyMatch(position -> set.column(position) == column)) {
+      if (set.columns().anyMatch(member -> member == column)) {
         verdicts.add(new DeadMember(index, column, lower, upper));
       }
     }

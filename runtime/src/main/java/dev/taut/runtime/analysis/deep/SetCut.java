@@ -11,7 +11,7 @@ record SetCut(int position, int[] zeroInHead, int[] zeroInTail) {
   /** Null if the nonzero columns keep the set. */
   static @Nullable SetCut of(Problem problem, int set, IntPredicate isNonzero) {
     int type = problem.sets().get(set).type();
-    int[] members = CaseSearch.members(problem, set);
+    int[] members = problem.sets().get(set).columns().toArray();
     int[] nonzero =
         IntStream.range(0, members.length).filter(p -> isNonzero.test(members[p])).toArray();
     if (nonzero.length == 0 || nonzero[nonzero.length - 1] - nonzero[0] < type) {

@@ -7,7 +7,6 @@ import dev.taut.runtime.problem.SparseMatrix;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The least value of {@code sign * row} within the box, and within some sets. */
 final class Activity {
@@ -36,7 +35,7 @@ final class Activity {
     sign = newSign;
     total.clear();
     for (SetTerm term : setTerms) {
-      IntStream.range(0, term.set().size()).forEach(p -> inSet.clear(term.set().column(p)));
+      term.set().columns().forEach(inSet::clear);
     }
     setTerms.clear();
     if (sets.length > 0) {

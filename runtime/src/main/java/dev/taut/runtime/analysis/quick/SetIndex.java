@@ -1,13 +1,11 @@
 package dev.taut.runtime.analysis.quick;
 
 import dev.taut.runtime.problem.Problem;
-import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The sets that each column is in, without those deleted as redundant. */
 final class SetIndex {
@@ -20,17 +18,8 @@ final class SetIndex {
 
   SetIndex(Problem problem) {
     this.problem = problem;
-    List<SosSet> sets = problem.sets();
-    int[] starts = new int[sets.size() + 1];
-    for (int set = 0; set < sets.size(); set++) {
-      starts[set + 1] = starts[set] + sets.get(set).size();
-    }
-    int[] members =
-        sets.stream().flatMapToInt(s -> IntStream.range(0, s.size()).map(s::column)).toArray();
-    byColumn =
-        new SparseMatrix(sets.size(), starts, members, new double[members.length])
-            .transpose(problem.columns());
-    counts = new int[sets.size()];
+    byColumn = problem.setsByColumn();
+    counts = new int[problem.sets().size()];
   }
 
   /** Line {@code column} lists the sets of that column, deleted ones too. */

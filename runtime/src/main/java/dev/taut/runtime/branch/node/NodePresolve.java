@@ -1,5 +1,6 @@
 package dev.taut.runtime.branch.node;
 
+import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;

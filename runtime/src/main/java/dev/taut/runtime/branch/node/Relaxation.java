@@ -1,6 +1,7 @@
 package dev.taut.runtime.branch.node;
 
 import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.simplex.Simplex;
@@ -53,10 +54,6 @@ public final class Relaxation {
 
   public Budget budget() {
     return budget;
-  }
-
-  public boolean isDiscrete(int column) {
-    return discrete[column];
   }
 
   /** The lower bound that the LP has for a column. */

@@ -4,9 +4,9 @@ import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Side;
-import dev.taut.runtime.presolve.work.WorkList;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.presolve.work.WorkingSets;
+import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
 
@@ -33,7 +33,7 @@ final class Propagation {
   /** The widest range of a term in each row. A row with that much room tightens nothing. */
   private final double[] widest;
 
-  private final WorkList dueRows;
+  private final IndexQueue dueRows;
   private final IntList changed = new IntList();
   private double[] earlier = new double[64];
   private int setsHaveSeen;
@@ -47,7 +47,7 @@ final class Propagation {
     infiniteTerms = new int[2 * rows];
     scales = new double[rows];
     widest = new double[rows];
-    dueRows = new WorkList(2 * rows);
+    dueRows = new IndexQueue(2 * rows);
     for (int row : problem.rows().live()) {
       scales[row] = problem.shiftOfSides(row);
       for (int e = matrix.firstInRow(row); e >= 0; e = matrix.nextInRow(e)) {
@@ -80,15 +80,13 @@ final class Propagation {
       if (setsHaveSeen < changed.size()) {
         possible = zeroOtherMembers(Side.lineAt(changed.get(setsHaveSeen++)));
       } else if (!dueRows.isEmpty()) {
-        int due = dueRows.take();
+        int due = dueRows.poll();
         possible = follow(Side.lineAt(due), Side.at(due));
       } else {
         break;
       }
     }
-    while (!dueRows.isEmpty()) {
-      dueRows.take();
-    }
+    dueRows.clear();
     return possible;
   }
 

@@ -1,12 +1,13 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.problem.IndexQueue;
 import java.util.Arrays;
 
 /** The rows or the columns of a working problem: which are left, and which have changed. */
 public final class LineSet {
   private final boolean[] removed;
   private final int[] changedAt;
-  private final WorkList pending;
+  private final IndexQueue pending;
   private int[] live;
   private int count;
   private int clock = 1;
@@ -14,7 +15,7 @@ public final class LineSet {
   LineSet(int lines) {
     removed = new boolean[lines];
     changedAt = new int[lines];
-    pending = new WorkList(lines);
+    pending = new IndexQueue(lines);
     live = new int[lines];
     count = lines;
     for (int line = 0; line < lines; line++) {
@@ -53,7 +54,7 @@ public final class LineSet {
   }
 
   /** The lines that changed since the cheap rules saw them. */
-  public WorkList pending() {
+  public IndexQueue pending() {
     return pending;
   }
 

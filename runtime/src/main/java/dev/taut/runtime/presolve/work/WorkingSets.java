@@ -1,5 +1,6 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import java.util.List;
@@ -15,7 +16,7 @@ public final class WorkingSets {
   private final int[] types;
   private final int[] sizes;
   private final boolean[][] active;
-  private final WorkList pending;
+  private final IndexQueue pending;
 
   // The memberships of each column, in compressed form.
   private final int[] starts;
@@ -29,7 +30,7 @@ public final class WorkingSets {
     types = new int[count];
     sizes = new int[count];
     active = new boolean[count][];
-    pending = new WorkList(count);
+    pending = new IndexQueue(count);
     starts = new int[count == 0 ? 0 : original.columns() + 1];
     int memberships = 0;
     for (SosSet set : originals) {
@@ -66,7 +67,7 @@ public final class WorkingSets {
     return types.length;
   }
 
-  public WorkList pending() {
+  public IndexQueue pending() {
     return pending;
   }
 

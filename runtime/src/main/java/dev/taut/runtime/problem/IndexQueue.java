@@ -1,22 +1,25 @@
-package dev.taut.runtime.branch.node;
+package dev.taut.runtime.problem;
 
-/** A first-in, first-out queue that holds each index at most once. */
-final class IndexQueue {
+import dev.taut.runtime.Internal;
+
+/** A first-in, first-out queue of rows, columns or sets, which holds each at most once. */
+@Internal
+public final class IndexQueue {
   private final int[] ring;
   private final boolean[] queued;
   private int head;
   private int size;
 
-  IndexQueue(int capacity) {
+  public IndexQueue(int capacity) {
     ring = new int[capacity];
     queued = new boolean[capacity];
   }
 
-  boolean isEmpty() {
+  public boolean isEmpty() {
     return size == 0;
   }
 
-  void add(int index) {
+  public void add(int index) {
     if (!queued[index]) {
       queued[index] = true;
       int tail = head + size++;
@@ -24,7 +27,7 @@ final class IndexQueue {
     }
   }
 
-  int poll() {
+  public int poll() {
     int index = ring[head];
     head = head + 1 == ring.length ? 0 : head + 1;
     size--;
@@ -32,7 +35,7 @@ final class IndexQueue {
     return index;
   }
 
-  void clear() {
+  public void clear() {
     while (size > 0) {
       poll();
     }
