@@ -22,13 +22,10 @@ import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.Tolerances;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
  * Deletes all rows that the deep analysis calls redundant, and has HiGHS confirm that the optimum
@@ -126,31 +123,11 @@ public final class DeletionBenchmark {
 
   /** The same problem, with no limits on these rows. */
   static Problem without(Problem problem, Set<Integer> rows) {
-    BitSet integers = new BitSet();
-    IntStream.range(0, problem.columns()).filter(problem::isInteger).forEach(integers::set);
-    return new Problem(
-        problem.name(),
-        new Lines(
+    return problem.withRows(
+        Lines.of(
             problem.rows(),
-            array(problem.rows(), r -> rows.contains(r) ? NEGATIVE_INFINITY : problem.rowLower(r)),
-            array(problem.rows(), r -> rows.contains(r) ? POSITIVE_INFINITY : problem.rowUpper(r)),
-            problem.rowNames()),
-        new Lines(
-            problem.columns(),
-            array(problem.columns(), problem::columnLower),
-            array(problem.columns(), problem::columnUpper),
-            problem.columnNames()),
-        integers,
-        problem.byRow(),
-        new Objective(
-            problem.objectiveName(),
-            problem.sense(),
-            array(problem.columns(), problem::cost),
-            problem.objectiveConstant()),
-        problem.sets());
-  }
-
-  private static double[] array(int count, IntToDoubleFunction element) {
-    return IntStream.range(0, count).mapToDouble(element).toArray();
+            r -> rows.contains(r) ? NEGATIVE_INFINITY : problem.rowLower(r),
+            r -> rows.contains(r) ? POSITIVE_INFINITY : problem.rowUpper(r),
+            problem.rowNames()));
   }
 }

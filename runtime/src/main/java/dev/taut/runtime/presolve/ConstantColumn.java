@@ -4,9 +4,9 @@ import dev.taut.runtime.Internal;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Objective;
 import dev.taut.runtime.problem.Problem;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Set;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -26,29 +26,25 @@ public final class ConstantColumn {
     int last = problem.columns();
     String name = unusedName(problem);
     Lines columns =
-        new Lines(
+        Lines.of(
             last + 1,
-            numbers(last + 1, column -> column < last ? problem.columnLower(column) : 1),
-            numbers(last + 1, column -> column < last ? problem.columnUpper(column) : 1),
+            column -> column < last ? problem.columnLower(column) : 1,
+            column -> column < last ? problem.columnUpper(column) : 1,
             column -> column < last ? problem.columnName(column) : name);
-    Lines rows =
-        new Lines(
-            problem.rows(),
-            numbers(problem.rows(), problem::rowLower),
-            numbers(problem.rows(), problem::rowUpper),
-            problem.rowNames());
-    double[] costs =
-        numbers(
-            last + 1, column -> column < last ? problem.cost(column) : problem.objectiveConstant());
+    double[] costs = new double[last + 1];
+    Arrays.setAll(
+        costs, column -> column < last ? problem.cost(column) : problem.objectiveConstant());
     BitSet integers = new BitSet();
     IntStream.range(0, last).filter(problem::isInteger).forEach(integers::set);
     Objective objective = new Objective(problem.objectiveName(), problem.sense(), costs, 0);
     return new Problem(
-        problem.name(), rows, columns, integers, problem.byRow(), objective, problem.sets());
-  }
-
-  private static double[] numbers(int count, IntToDoubleFunction number) {
-    return IntStream.range(0, count).mapToDouble(number).toArray();
+        problem.name(),
+        problem.rowLines(),
+        columns,
+        integers,
+        problem.byRow(),
+        objective,
+        problem.sets());
   }
 
   private static String unusedName(Problem problem) {

@@ -173,6 +173,18 @@ public final class Problem {
     return new Problem(name, rows, columns, integers, byRow, other, sets);
   }
 
+  /** The same problem with other sides. */
+  @Internal
+  public Problem withRows(Lines other) {
+    return new Problem(name, other, columns, integers, byRow, objective, sets);
+  }
+
+  /** The same problem with other bounds. */
+  @Internal
+  public Problem withColumns(Lines other) {
+    return new Problem(name, rows, other, integers, byRow, objective, sets);
+  }
+
   /** The same problem without integrality and sets. */
   public Problem relaxation() {
     return new Problem(name, rows, columns, new BitSet(), byRow, objective, List.of());

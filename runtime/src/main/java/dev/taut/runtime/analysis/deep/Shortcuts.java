@@ -18,7 +18,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
  * Asks the solver about a large relaxation. Its presolve makes short work of what takes the bare
@@ -63,8 +62,7 @@ final class Shortcuts {
             columns + 1,
             c -> c < columns ? problem.columnLower(c) : 0,
             c -> c < columns ? problem.columnUpper(c) : 1);
-    Lines rows = lines(problem.rows(), problem::rowLower, problem::rowUpper);
-    return solve(linear(rows, lines, withColumn(gaps), costs));
+    return solve(linear(problem.rowLines(), lines, withColumn(gaps), costs));
   }
 
   /** The best direction that keeps every limit, among those that move no column by more than 1. */
@@ -117,11 +115,7 @@ final class Shortcuts {
   }
 
   private static Lines lines(int count, IntToDoubleFunction lower, IntToDoubleFunction upper) {
-    return new Lines(
-        count,
-        IntStream.range(0, count).mapToDouble(lower).toArray(),
-        IntStream.range(0, count).mapToDouble(upper).toArray(),
-        Integer::toString);
+    return Lines.of(count, lower, upper, Integer::toString);
   }
 
   private Optional<Solution> solve(Problem question) {
