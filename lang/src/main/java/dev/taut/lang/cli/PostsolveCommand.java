@@ -10,7 +10,6 @@ import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -99,7 +98,7 @@ final class PostsolveCommand extends Task {
   }
 
   private static ExitStatus reportNoSolution(Status status, Report report) {
-    String verdict = status.name().toLowerCase(Locale.ROOT);
+    String verdict = status.label();
     report.putStatus(verdict);
     if (status == Status.LIMIT) {
       report.say("The solver stopped before it found a solution");

@@ -17,7 +17,6 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Status;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -95,7 +94,7 @@ final class PresolveCommand extends Task {
         outcome == Presolved.Outcome.INFEASIBLE
             ? Status.INFEASIBLE
             : Solver.solve(problem, SolveOptions.defaults().withMethod(method)).status();
-    String verdict = status.name().toLowerCase(Locale.ROOT);
+    String verdict = status.label();
     report.putStatus(verdict);
     report.say(
         "The problem is "

@@ -1,5 +1,6 @@
 package dev.taut.lang.cli;
 
+import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.value.PrintFormat;
 import dev.taut.runtime.engine.Progress;
 import dev.taut.runtime.problem.Tolerances;
@@ -42,13 +43,11 @@ final class ProgressLine implements AutoCloseable {
     StringBuilder line = new StringBuilder(isSearching ? "" : "Solving for ");
     line.append(String.format(Locale.ROOT, "%.1f s", progress.seconds()));
     if (progress.nodes() > 0) {
-      line.append(", ").append(progress.nodes()).append(progress.nodes() == 1 ? " node" : " nodes");
+      line.append(", ").append(Spelling.count(progress.nodes(), "node"));
     }
     progress.best().ifPresent(best -> line.append(", best ").append(brief(best)));
     progress.bound().ifPresent(bound -> line.append(", bound ").append(brief(bound)));
-    progress
-        .gap()
-        .ifPresent(gap -> line.append(String.format(Locale.ROOT, ", gap %.2f%%", 100 * gap)));
+    line.append(SolutionReport.gap(progress.gap()));
     return line.substring(0, Math.min(line.length(), WIDTH));
   }
 

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -33,16 +34,20 @@ public final class SolutionReport {
     return TEN_DIGITS.apply(number);
   }
 
+  /** The end of a line about a search; empty if it has no gap. */
+  static String gap(OptionalDouble gap) {
+    return gap.isPresent()
+        ? String.format(Locale.ROOT, ", gap %.2f%%", 100 * gap.getAsDouble())
+        : "";
+  }
+
   /** How a solve ended, in one line. */
   public static String headline(Problem problem, SolveResult result) {
     String objective = problem.objectiveName() + " = " + rounded(result.objective().orElse(0));
-    String gap =
-        result.gap().isPresent()
-            ? String.format(Locale.ROOT, ", gap %.2f%%", 100 * result.gap().getAsDouble())
-            : "";
+
     return switch (result.status()) {
       case OPTIMAL -> "Optimal: " + objective;
-      case FEASIBLE -> "Stopped with a solution: " + objective + gap;
+      case FEASIBLE -> "Stopped with a solution: " + objective + gap(result.gap());
       case LIMIT -> "Stopped before any solution was found";
       case INFEASIBLE -> "Infeasible: no solution meets all the constraints";
       case UNBOUNDED -> "Unbounded: " + problem.objectiveName() + " improves without end";

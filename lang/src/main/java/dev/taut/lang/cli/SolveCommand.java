@@ -10,7 +10,6 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -74,7 +73,7 @@ final class SolveCommand extends Task {
     SolveFindings analysis = new SolveFindings(loaded, options.timeLimit());
     SolveResult result = solveWatched(loaded.problem(), options, report.terminal());
     Folding.add(analysis.after(result.status()), report, "--json");
-    report.putStatus(result.status().name().toLowerCase(Locale.ROOT));
+    report.putStatus(result.status().label());
     putEffort(report, result);
     result.notes().forEach(report.terminal().error()::println);
     Solution solution = result.solution().orElse(null);

@@ -14,8 +14,7 @@ public final class Finding {
   private final List<String> because;
   private final Details details;
 
-  @Internal
-  public Finding(
+  private Finding(
       Code code,
       Severity severity,
       Place place,
@@ -33,9 +32,19 @@ public final class Finding {
   }
 
   @Internal
+  public static Finding of(
+      Code code,
+      Place place,
+      String message,
+      List<String> members,
+      List<String> because,
+      Details details) {
+    return new Finding(code, code.defaultSeverity(), place, message, members, because, details);
+  }
+
+  @Internal
   public static Finding of(Code code, Place place, String message) {
-    return new Finding(
-        code, code.defaultSeverity(), place, message, List.of(), List.of(), Details.NONE);
+    return of(code, place, message, List.of(), List.of(), Details.NONE);
   }
 
   @Internal

@@ -4,7 +4,7 @@ import dev.taut.runtime.Internal;
 import java.util.Collection;
 import java.util.Locale;
 
-/** Finds the name that a user probably meant. */
+/** The phrases that messages share: the name that was probably meant, counts, odd characters. */
 @Internal
 public final class Spelling {
   private static final int LONGEST = 200;

@@ -97,14 +97,7 @@ final class ConflictFindings {
 
   private Finding finding(
       @Nullable Declaration at, String message, List<String> names, Details details) {
-    return new Finding(
-        Code.INFEASIBLE,
-        Code.INFEASIBLE.defaultSeverity(),
-        origins.place(at),
-        message,
-        names,
-        List.of(),
-        details);
+    return Finding.of(Code.INFEASIBLE, origins.place(at), message, names, List.of(), details);
   }
 
   private String story() {

@@ -157,9 +157,8 @@ public final class Findings {
             because.linksFrom(group.declaration()),
             Fixes.of(origins, group, claims, whole, onData));
     String message = new Messages(origins).of(group, members.size(), example, onData);
-    return new Finding(
+    return Finding.of(
         first.code(),
-        first.code().defaultSeverity(),
         origins.place(group.declaration()),
         message,
         members,
@@ -203,9 +202,8 @@ public final class Findings {
             + Wording.number(moving.stream().mapToDouble(gain::applyAsDouble).sum() / unit)
             + " each time";
     Details details = new Details("", false, parts.linksFrom(null), List.of());
-    return new Finding(
+    return Finding.of(
         Code.UNBOUNDED,
-        Code.UNBOUNDED.defaultSeverity(),
         origins.place(origins.objective()),
         message,
         parts.names(),

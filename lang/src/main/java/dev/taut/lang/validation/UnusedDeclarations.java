@@ -40,9 +40,8 @@ final class UnusedDeclarations {
     return unused.stream()
         .map(
             declaration ->
-                new Finding(
+                Finding.of(
                     Code.UNUSED_DECLARATION,
-                    Code.UNUSED_DECLARATION.defaultSeverity(),
                     Places.ofName(declaration),
                     "nothing refers to the "
                         + Declarations.kind(declaration)

@@ -1,5 +1,6 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.io.FileFaults;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.TextInput;
 import java.io.IOException;
@@ -78,7 +79,7 @@ final class CharSource implements AutoCloseable {
       limit += Math.max(count, 0);
       return count >= 0;
     } catch (IOException fault) {
-      throw unreadable(fault);
+      throw FileFaults.reading(file, fault);
     }
   }
 
@@ -87,11 +88,7 @@ final class CharSource implements AutoCloseable {
     try {
       reader.close();
     } catch (IOException fault) {
-      throw unreadable(fault);
+      throw FileFaults.reading(file, fault);
     }
-  }
-
-  private InputException unreadable(IOException fault) {
-    return new InputException(file, "cannot read the file: " + fault.getMessage());
   }
 }

@@ -13,8 +13,6 @@ public record WrittenNames(List<String> rows, List<String> columns) {
   /** An LP file has a range's upper side as a second row, whose name ends like this. */
   public static final String UPPER_SIDE = LpWriter.UPPER_SIDE;
 
-  private static final int LONGEST_NAME = 255;
-
   /** The names that {@link ProblemFiles#write} gives the problem in this file. */
   public static WrittenNames of(Problem problem, Path file) {
     NameStyle style = ProblemFiles.isMps(file) ? NameStyle.MPS : NameStyle.LP;
@@ -25,7 +23,7 @@ public record WrittenNames(List<String> rows, List<String> columns) {
 
   private static List<String> unpack(LegalNames packed, int count) {
     List<String> names = new ArrayList<>(count);
-    byte[] bytes = new byte[LONGEST_NAME];
+    byte[] bytes = new byte[NameStyle.MAX_LENGTH];
     for (int index = 0; index < count; index++) {
       names.add(new String(bytes, 0, packed.copy(index, bytes, 0), StandardCharsets.UTF_8));
     }

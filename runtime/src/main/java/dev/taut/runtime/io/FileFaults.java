@@ -4,6 +4,7 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
+import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -13,6 +14,13 @@ import java.util.zip.ZipException;
 /** Puts the platform's exceptions into a user's words. */
 public final class FileFaults {
   private FileFaults() {}
+
+  /** Systems differ in what they say of a folder that is opened as a file. */
+  public static void refuseFolder(Path file) {
+    if (Files.isDirectory(file)) {
+      throw new InputException(file, "this is a folder, not a file");
+    }
+  }
 
   public static InputException reading(Path file, IOException fault) {
     String message;

@@ -40,9 +40,7 @@ public final class TextInput {
 
   /** A reader that does best when asked for blocks of characters. */
   public static Reader open(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file, "this is a folder, not a file");
-    }
+    FileFaults.refuseFolder(file);
     try {
       InputStream bytes = Files.newInputStream(file);
       try {

@@ -102,9 +102,7 @@ public record UndoLogFile(UndoLog log, WrittenNames names) {
   }
 
   private static byte[] body(Path file) {
-    if (Files.isDirectory(file)) {
-      throw new InputException(file, "this is a folder, not a file");
-    }
+    FileFaults.refuseFolder(file);
     try (InputStream stream = Files.newInputStream(file)) {
       StringBuilder line = new StringBuilder();
       for (int next = 0; next != '\n' && line.length() < LONGEST_FIRST_LINE; ) {

@@ -1,5 +1,8 @@
 package dev.taut.runtime.problem;
 
+import dev.taut.runtime.Internal;
+import java.util.Locale;
+
 /** How a solve ended. */
 public enum Status {
   OPTIMAL,
@@ -9,6 +12,12 @@ public enum Status {
   LIMIT,
   INFEASIBLE,
   UNBOUNDED;
+
+  /** The name in reports. */
+  @Internal
+  public String label() {
+    return name().toLowerCase(Locale.ROOT);
+  }
 
   /** Whether a solve that ends this way has values. */
   public boolean hasSolution() {
