@@ -1,11 +1,13 @@
 package dev.taut.runtime.io;
 
+import dev.taut.runtime.Internal;
 import java.nio.charset.StandardCharsets;
 
 /**
  * Writes a double as a short decimal that reads back as the same double: {@code 3}, {@code 0.1},
  * {@code 1.5e-7}. Between 1e-27 and 1e17 it allocates nothing.
  */
+@Internal
 public final class Decimals {
   /** The room that {@link #write} needs. */
   public static final int MAX_LENGTH = 26;

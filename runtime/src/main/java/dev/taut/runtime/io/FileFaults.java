@@ -1,5 +1,6 @@
 package dev.taut.runtime.io;
 
+import dev.taut.runtime.Internal;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -12,6 +13,7 @@ import java.util.Objects;
 import java.util.zip.ZipException;
 
 /** Puts the platform's exceptions into a user's words. */
+@Internal
 public final class FileFaults {
   private FileFaults() {}
 

@@ -1,5 +1,6 @@
 package dev.taut.runtime.io;
 
+import dev.taut.runtime.Internal;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,6 +21,7 @@ import java.util.zip.GZIPOutputStream;
  * Writes a file whole or not at all: the bytes go to a draft beside it, which then takes its place.
  * A name that ends in {@code .gz} is compressed. Every fault is an {@link InputException}.
  */
+@Internal
 public final class OutputFile {
   private static final int BLOCK = 1 << 16;
 

@@ -1,5 +1,6 @@
 package dev.taut.runtime.io;
 
+import dev.taut.runtime.Internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
  * text has no byte-order mark, and its lines end in {@code \n}. Every fault, also one met while
  * reading on, is an {@link InputException}.
  */
+@Internal
 public final class TextInput {
   /** The most characters that {@link #read} holds in one string. */
   private static final int MAX_CHARACTERS = 1_000_000_000;

@@ -1,5 +1,2 @@
-/** How every input file is read and every output file is written. */
-@Internal
+/** How every file is read and written. {@link InputException} is public API. */
 package dev.taut.runtime.io;
-
-import dev.taut.runtime.Internal;
