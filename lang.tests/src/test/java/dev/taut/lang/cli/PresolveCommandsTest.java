@@ -3,15 +3,11 @@ package dev.taut.lang.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import com.google.gson.JsonObject;
-import com.google.gson.JsonParser;
+import dev.taut.Sandbox;
+import dev.taut.Sandbox.Run;
 import dev.taut.runtime.Peers;
-import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,41 +29,25 @@ class PresolveCommandsTest {
 
   @TempDir Path folder;
 
-  private record Run(ExitStatus status, String out, String error) {
-    JsonObject json() {
-      return JsonParser.parseString(out).getAsJsonObject();
-    }
+  private Sandbox box;
 
-    double number(String group, String key) {
-      return json().getAsJsonObject(group).get(key).getAsDouble();
-    }
+  @BeforeEach
+  void openSandbox() {
+    box = new Sandbox(folder);
   }
 
-  /** Words with a dot name files in the folder. */
-  private Run taut(String command) {
-    StringWriter out = new StringWriter();
-    StringWriter error = new StringWriter();
-    String[] words =
-        Arrays.stream(command.split(" "))
-            .map(word -> word.contains(".") ? folder.resolve(word).toString() : word)
-            .toArray(String[]::new);
-    ExitStatus status =
-        new Cli(new Terminal(new PrintWriter(out), new PrintWriter(error), false)).run(words);
-    return new Run(status, out.toString(), error.toString());
-  }
-
-  private void write(String name, String text) throws IOException {
-    Files.writeString(folder.resolve(name), text);
+  private static double number(Run run, String group, String key) {
+    return run.json().getAsJsonObject(group).get(key).getAsDouble();
   }
 
   @Test
-  void showsTheSizesAndWhatEachRuleRemoved() throws IOException {
-    write("plan.mod", PLAN);
-    assertThat(taut("presolve plan.mod --method bradley").out)
+  void showsTheSizesAndWhatEachRuleRemoved() {
+    box.write("plan.mod", PLAN);
+    assertThat(box.taut("presolve plan.mod --method bradley").out())
         .contains("Before: 5 rows, 4 columns, 14 nonzeros", "After:  3 rows, 3 columns, 9 nonzeros")
         .containsPattern("parallel-rows +1 +0 +3")
         .contains("1 form a GUB set and 0 a network");
-    Run run = taut("presolve plan.mod --method none --json");
+    Run run = box.taut("presolve plan.mod --method none --json");
     assertThat(run.json().get("reduced")).isEqualTo(run.json().get("size"));
   }
 
@@ -77,84 +57,86 @@ class PresolveCommandsTest {
     "small.mps, max printingOptions all solve solution",
     "small.mps, max solve saveSolution"
   })
-  void bringsCbcsAnswerBackWithItsDuals(String file, String steps) throws IOException {
-    write("plan.mod", PLAN);
-    taut("presolve plan.mod --log small.undo -o " + file);
+  void bringsCbcsAnswerBackWithItsDuals(String file, String steps) {
+    box.write("plan.mod", PLAN);
+    box.taut("presolve plan.mod --log small.undo -o " + file);
     Peers.run(folder, "cbc", (file + " " + steps + " small.sol").split(" "));
-    Run run = taut("postsolve small.undo small.sol --json");
+    Run run = box.taut("postsolve small.undo small.sol --json");
     assertThat(run.json().get("status").getAsString()).isEqualTo("optimal");
     assertThat(run.json().get("objective").getAsDouble()).isCloseTo(41, within(1e-6));
-    assertThat(run.number("values", "make['oak chair']")).isCloseTo(3, within(1e-6));
-    assertThat(run.number("values", "waste")).isCloseTo(5, within(1e-6));
-    assertThat(run.number("duals", "wood")).isCloseTo(1, within(1e-6));
-    assertThat(run.number("duals", "labour")).isCloseTo(2, within(1e-6));
-    assertThat(run.number("duals", "twice")).isZero();
+    assertThat(number(run, "values", "make['oak chair']")).isCloseTo(3, within(1e-6));
+    assertThat(number(run, "values", "waste")).isCloseTo(5, within(1e-6));
+    assertThat(number(run, "duals", "wood")).isCloseTo(1, within(1e-6));
+    assertThat(number(run, "duals", "labour")).isCloseTo(2, within(1e-6));
+    assertThat(number(run, "duals", "twice")).isZero();
   }
 
   @ParameterizedTest
   @CsvSource({"small.lp, --lp", "small.mps, --freemps"})
-  void glpsolSeesTheConstantThatPresolveLeaves(String file, String format) throws IOException {
-    write(
+  void glpsolSeesTheConstantThatPresolveLeaves(String file, String format) {
+    box.write(
         "plan.mod",
         "var x >= 0; var constant >= 0; var f >= 5; minimize z: 2 * x + 3 * constant + f;"
             + " s.t. a: x + 2 * constant >= 4; s.t. b: 3 * x + constant >= 7;");
-    assertThat(taut("presolve plan.mod -o " + file).out).contains("constant as a fixed column");
+    assertThat(box.taut("presolve plan.mod -o " + file).out())
+        .contains("constant as a fixed column");
     Peers.run(folder, "glpsol", format, file, "-o", "small.txt");
     assertThat(folder.resolve("small.txt")).content().contains("z = 12 (MINimum)");
   }
 
   @Test
-  void acceptsARoundedSolutionAndSaysSo() throws IOException {
-    write("plan.mod", "var x >= 0; maximize z: x; s.t. cap: 3 * x <= 2;");
-    taut("presolve plan.mod --method none --log small.undo -o small.lp");
-    write("small.sol", "Optimal - objective value 0.66667\n 0 x 0.66667 0\n");
-    Run run = taut("postsolve small.undo small.sol");
-    assertThat(run.out).startsWith("Optimal: z = 0.66667");
-    assertThat(run.error).contains("not exact: cap is broken");
+  void acceptsARoundedSolutionAndSaysSo() {
+    box.write("plan.mod", "var x >= 0; maximize z: x; s.t. cap: 3 * x <= 2;");
+    box.taut("presolve plan.mod --method none --log small.undo -o small.lp");
+    box.write("small.sol", "Optimal - objective value 0.66667\n 0 x 0.66667 0\n");
+    Run run = box.taut("postsolve small.undo small.sol");
+    assertThat(run.out()).startsWith("Optimal: z = 0.66667");
+    assertThat(run.error()).contains("not exact: cap is broken");
   }
 
   @Test
-  void doesNotCallAnAnswerInTheWrongSenseOptimal() throws IOException {
-    write("plan.mod", PLAN);
-    taut("presolve plan.mod --log small.undo -o small.mps");
+  void doesNotCallAnAnswerInTheWrongSenseOptimal() {
+    box.write("plan.mod", PLAN);
+    box.taut("presolve plan.mod --log small.undo -o small.mps");
     Peers.run(
         folder, "cbc", "small.mps min printingOptions all solve solution small.sol".split(" "));
-    Run run = taut("postsolve small.undo small.sol");
-    assertThat(run.out).startsWith("Feasible: profit = ");
-    assertThat(run.error).contains("in the right sense");
+    Run run = box.taut("postsolve small.undo small.sol");
+    assertThat(run.out()).startsWith("Feasible: profit = ");
+    assertThat(run.error()).contains("in the right sense");
   }
 
   @Test
-  void refusesASolutionThatBreaksTheOriginal() throws IOException {
-    write("plan.mod", "var x >= 0; maximize z: x; s.t. cap: x <= 4;");
-    taut("presolve plan.mod --method none --log small.undo -o small.lp");
-    write("small.sol", "Optimal - objective value 5\n 0 x 5 0\n");
-    Run run = taut("postsolve small.undo small.sol -o out.csv");
-    assertThat(run.status).isEqualTo(ExitStatus.BAD_INPUT);
-    assertThat(run.error).contains("cap is broken");
+  void refusesASolutionThatBreaksTheOriginal() {
+    box.write("plan.mod", "var x >= 0; maximize z: x; s.t. cap: x <= 4;");
+    box.taut("presolve plan.mod --method none --log small.undo -o small.lp");
+    box.write("small.sol", "Optimal - objective value 5\n 0 x 5 0\n");
+    Run run = box.taut("postsolve small.undo small.sol -o out.csv");
+    assertThat(run.status()).isEqualTo(ExitStatus.BAD_INPUT.code());
+    assertThat(run.error()).contains("cap is broken");
     assertThat(folder.resolve("out.csv")).doesNotExist();
-    assertThat(taut("postsolve small.sol small.undo").error).contains("this is not an undo log");
+    assertThat(box.taut("postsolve small.sol small.undo").error())
+        .contains("this is not an undo log");
   }
 
   @ParameterizedTest
   @CsvSource({"y <= -1, infeasible", "x - y >= 1, unbounded"})
-  void settlesAProblemWithoutAnOptimumAndWritesNothing(String row, String status)
-      throws IOException {
-    write("bad.mod", "var x >= 0; var y >= 0; maximize z: x; s.t. c: " + row + ";");
-    Run run = taut("presolve bad.mod -o small.mps --json");
-    assertThat(run.status).isEqualTo(ExitStatus.NO_OPTIMUM);
+  void settlesAProblemWithoutAnOptimumAndWritesNothing(String row, String status) {
+    box.write("bad.mod", "var x >= 0; var y >= 0; maximize z: x; s.t. c: " + row + ";");
+    Run run = box.taut("presolve bad.mod -o small.mps --json");
+    assertThat(run.status()).isEqualTo(ExitStatus.NO_OPTIMUM.code());
     assertThat(run.json().get("status").getAsString()).isEqualTo(status);
     assertThat(folder.resolve("small.mps")).doesNotExist();
   }
 
   @Test
-  void overwritesNeitherItsInputNorItsOwnOutput() throws IOException {
-    write("plan.mod", PLAN);
-    assertThat(taut("presolve plan.mod --log a.undo").status).isEqualTo(ExitStatus.WRONG_USAGE);
-    assertThat(taut("presolve plan.mod -o a.lp --log a.lp").status)
-        .isEqualTo(ExitStatus.WRONG_USAGE);
-    assertThat(taut("presolve plan.mod -o a.lp --log plan.mod").status)
-        .isEqualTo(ExitStatus.BAD_INPUT);
+  void overwritesNeitherItsInputNorItsOwnOutput() {
+    box.write("plan.mod", PLAN);
+    assertThat(box.taut("presolve plan.mod --log a.undo").status())
+        .isEqualTo(ExitStatus.WRONG_USAGE.code());
+    assertThat(box.taut("presolve plan.mod -o a.lp --log a.lp").status())
+        .isEqualTo(ExitStatus.WRONG_USAGE.code());
+    assertThat(box.taut("presolve plan.mod -o a.lp --log plan.mod").status())
+        .isEqualTo(ExitStatus.BAD_INPUT.code());
     assertThat(folder.resolve("plan.mod")).hasContent(PLAN);
   }
 }

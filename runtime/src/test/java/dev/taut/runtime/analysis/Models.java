@@ -3,14 +3,11 @@ package dev.taut.runtime.analysis;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.taut.runtime.format.ProblemFiles;
+import dev.taut.runtime.LpText;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.ProblemBuilder;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.SosSet;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,15 +20,7 @@ public final class Models {
 
   /** Rows and later sections in the LP format, after an objective to maximise. */
   public static Problem parse(String objective, String rest) {
-    try {
-      Path file = Files.createTempFile("taut", ".lp");
-      Files.writeString(file, "Maximize\n z: " + objective + "\nSubject To\n" + rest + "\nEnd\n");
-      Problem problem = ProblemFiles.read(file);
-      Files.delete(file);
-      return problem;
-    } catch (IOException fault) {
-      throw new AssertionError(fault);
-    }
+    return LpText.parse("Maximize\n z: " + objective + "\nSubject To\n" + rest);
   }
 
   /** A small problem with repeated and combined rows. It is feasible more often than not. */

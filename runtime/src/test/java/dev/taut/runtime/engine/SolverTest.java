@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class SolverTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final int SEEDS = Integer.getInteger("seeds", 400);
+  private static final int SEEDS = Integer.getInteger("taut.seeds", 400);
   private static final SolveOptions BUILTIN =
       SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withGap(0);
   private static final List<SolveOptions> BUILTIN_WAYS =

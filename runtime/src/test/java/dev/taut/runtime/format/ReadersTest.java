@@ -216,12 +216,12 @@ class ReadersTest {
             InputException.class, fault -> assertThat(fault.line()).isEqualTo(line));
   }
 
-  /** {@code -Dtaut.fuzz=100000} makes a longer run. */
+  /** {@code -Dtaut.rounds=100000} makes a longer run. */
   @Test
   void aDamagedFileIsReadOrRefusedButNeverCrashes() {
     Random random = new Random(1);
     String withSets = MPS.replace("ENDATA", "SOS\n S1 SOS s 1\n a 1\n b 2\nENDATA");
-    int runs = Integer.getInteger("taut.fuzz", 1500);
+    int runs = Integer.getInteger("taut.rounds", 1500);
     int refused = 0;
     for (int run = 0; run < runs; run++) {
       String text = damaged(run % 2 == 0 ? withSets : LP, random);

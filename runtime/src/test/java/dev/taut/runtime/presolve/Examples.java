@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve;
 
+import static dev.taut.runtime.LpText.parse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.taut.runtime.engine.SolutionCheck;
-import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.problem.Budget;
@@ -11,10 +11,6 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.SparseMatrix;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumSet;
@@ -22,22 +18,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Problems from text in the LP format, and what presolve leaves of them. */
+/** What presolve leaves of problems in the LP format. */
 final class Examples {
   private Examples() {}
-
-  static Problem parse(String text) {
-    try {
-      Path file = Files.createTempFile("example", ".lp");
-      try {
-        return ProblemFiles.read(Files.writeString(file, text + "\nEnd\n"));
-      } finally {
-        Files.delete(file);
-      }
-    } catch (IOException fault) {
-      throw new UncheckedIOException(fault);
-    }
-  }
 
   static Presolved presolve(String text, Method method) {
     return Presolver.run(parse(text), method, Budget.UNLIMITED);

@@ -1,7 +1,7 @@
 package dev.taut.runtime.presolve;
 
+import static dev.taut.runtime.LpText.parse;
 import static dev.taut.runtime.presolve.Examples.columns;
-import static dev.taut.runtime.presolve.Examples.parse;
 import static dev.taut.runtime.presolve.Examples.presolve;
 import static dev.taut.runtime.presolve.Examples.reduce;
 import static dev.taut.runtime.presolve.Examples.rowNames;

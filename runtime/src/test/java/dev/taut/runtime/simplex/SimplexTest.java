@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SimplexTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final double NOISE = 1e-9;
-  private static final int SEEDS = Integer.getInteger("seeds", 150);
+  private static final int SEEDS = Integer.getInteger("taut.seeds", 150);
 
   @Test
   void provesEveryAnswerThroughEditsOfBoundsCostsAndRows() {

@@ -18,7 +18,7 @@ class RootCutsTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
   private static final int BINARIES = 7;
   private static final int FLOWS = 3;
-  private static final int SEEDS = Integer.getInteger("seeds", 100);
+  private static final int SEEDS = Integer.getInteger("taut.seeds", 100);
 
   /** For each choice of the binaries, the LP must give the same with the cuts as without. */
   @Test
