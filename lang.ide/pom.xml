@@ -65,10 +65,45 @@
           </execution>
         </executions>
       </plugin>
+      <!-- After the shade plugin, because the extension holds its jar. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>bundle</id>
+            <phase>process-classes</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target><ant antfile="src/build/editors.xml" target="bundle"/></target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <profile>
+      <id>lint</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>lint</id>
+                <phase>test</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target><ant antfile="src/build/editors.xml" target="lint"/></target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <profile>
       <id>distribution</id>
       <activation><property><name>!quick</name></property></activation>
@@ -100,6 +135,19 @@
                 <configuration>
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>dev.taut</excludedGroups>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>vsix</id>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target><ant antfile="src/build/editors.xml" target="vsix"/></target>
                 </configuration>
               </execution>
             </executions>

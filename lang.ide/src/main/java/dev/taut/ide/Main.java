@@ -22,6 +22,6 @@ public final class Main {
 
   /** The command line with all its commands. */
   public static Cli cli(Terminal terminal) {
-    return new Cli(terminal).with("lsp", LspCommand::new);
+    return new Cli(terminal).with("lsp", LspCommand::new).with("edit", EditCommand::new);
   }
 }

@@ -10,6 +10,7 @@ import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.ide.feature.Outline;
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.formatting.Formatter;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
@@ -168,7 +169,7 @@ class FuzzTest {
         new Compilation(
             resource,
             CompileOptions.toCheck(source.path())
-                .inEditor(Map.of(), Budget.UNLIMITED.limitedTo(5), 1_000_000));
+                .inEditor(Map.of(), Fence.NONE, Budget.UNLIMITED.limitedTo(5), 1_000_000));
     Knowledge known =
         new Knowledge(resource, new Occurrences(resource), compilation.findings(), Map.of());
     Colours.of(known);

@@ -20,7 +20,6 @@ import dev.taut.lang.validation.CompileOptions;
 import dev.taut.lang.validation.Settings;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.problem.Budget;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -103,7 +102,7 @@ final class Checker {
         check.inputs = old.inputs;
       }
       if (documents.get(model).isPresent()
-          || (documents.get(sibling(model, ".dat")).isPresent() && Files.exists(model))) {
+          || (documents.get(sibling(model, ".dat")).isPresent() && documents.isOnDisk(model))) {
         run(textStage, check, () -> checkText(check));
       } else {
         checks.remove(model);
@@ -129,7 +128,7 @@ final class Checker {
     return new Compilation(
         resource,
         CompileOptions.toCheck(resource.source().path())
-            .inEditor(documents.texts(), budget, CAPACITY));
+            .inEditor(documents.texts(), documents.fence(), budget, CAPACITY));
   }
 
   synchronized void stop() {
@@ -138,12 +137,7 @@ final class Checker {
   }
 
   private void checkText(Check check) {
-    TautResource resource =
-        Models.parse(
-            documents
-                .get(check.model)
-                .map(Document::source)
-                .orElseGet(() -> Source.read(check.model)));
+    TautResource resource = Models.parse(documents.read(check.model));
     Compilation compilation = compile(resource, check.budget.limitedTo(SECONDS_TO_BUILD));
     check.inputs =
         Stream.concat(

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
+import dev.taut.ide.feature.MatrixPicture;
 import dev.taut.lang.Models;
 import dev.taut.lang.cli.SolutionReport;
 import dev.taut.lang.diagnostic.Failures;
@@ -27,6 +28,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
@@ -44,8 +46,10 @@ import org.jspecify.annotations.Nullable;
 /** Solves a model as it stands in the editor, with no native code and without writing a file. */
 final class Commands implements WorkspaceService {
   static final String CANCEL = "taut.cancel";
-  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL);
+  static final String MATRIX = "taut.matrix";
+  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX);
 
+  private static final double SECONDS_FOR_PICTURE = 30;
   private static final int MOST_VALUES = 10_000;
   private static final int MOST_OUTPUT = 1_000_000;
 
@@ -55,6 +59,9 @@ final class Commands implements WorkspaceService {
 
   /** Counts up when a solve starts or is cancelled, which stops the one before. */
   private final AtomicInteger round = new AtomicInteger();
+
+  /** The same for pictures, which leave a solve alone. */
+  private final AtomicInteger pictureRound = new AtomicInteger();
 
   Commands(Documents documents, Checker checker, Consumer<MessageParams> messages) {
     this.documents = documents;
@@ -77,7 +84,10 @@ final class Commands implements WorkspaceService {
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    int own = round.incrementAndGet();
+    boolean isPicture = params.getCommand().equals(MATRIX);
+    AtomicInteger counter = isPicture ? pictureRound : round;
+    int own = counter.incrementAndGet();
+    BooleanSupplier isCancelled = () -> counter.get() != own;
     List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
     if (params.getCommand().equals(CANCEL) || arguments.isEmpty()) {
       return CompletableFuture.completedFuture(new JsonObject());
@@ -86,12 +96,24 @@ final class Commands implements WorkspaceService {
     return checker
         .afterText(() -> checker.knowledge(file).map(Knowledge::source))
         .thenApplyAsync(
-            source -> solve(source.orElse(null), file, () -> round.get() != own),
+            source ->
+                isPicture
+                    ? source.flatMap(model -> picture(model, isCancelled)).orElse(null)
+                    : solve(source.orElse(null), file, isCancelled),
             work -> DeepStack.newThread(work, "taut-solve").start());
   }
 
   void cancel() {
     round.incrementAndGet();
+    pictureRound.incrementAndGet();
+  }
+
+  private Optional<MatrixPicture> picture(Source model, BooleanSupplier isCancelled) {
+    Budget budget = Budget.UNLIMITED.cancelledWhen(isCancelled).limitedTo(SECONDS_FOR_PICTURE);
+    return checker
+        .compile(Models.parse(model), budget)
+        .instance()
+        .map(instance -> MatrixPicture.of(instance, budget));
   }
 
   private JsonObject solve(@Nullable Source source, Path file, BooleanSupplier isCancelled) {
@@ -101,7 +123,7 @@ final class Commands implements WorkspaceService {
     Consumer<String> print = text -> output.append(output.length() < MOST_OUTPUT ? text : "");
     String summary;
     try {
-      Source model = source == null ? Source.read(file) : source;
+      Source model = source == null ? documents.read(file) : source;
       CompileOptions options =
           CompileOptions.toRun(
                   List.of(),
@@ -109,7 +131,10 @@ final class Commands implements WorkspaceService {
                   model.beside(""),
                   new Console(print, print))
               .inEditor(
-                  documents.texts(), Budget.UNLIMITED.cancelledWhen(isCancelled), Long.MAX_VALUE);
+                  documents.texts(),
+                  documents.fence(),
+                  Budget.UNLIMITED.cancelledWhen(isCancelled),
+                  Long.MAX_VALUE);
       summary = solve(new Compilation(Models.parse(model), options), isCancelled, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();

@@ -1,9 +1,11 @@
 package dev.taut.ide.lsp;
 
 import dev.taut.ide.feature.Ranges;
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Source;
 import java.net.URI;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +18,11 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 /** The files that the client has open. Any thread may ask. */
 final class Documents {
   private final Map<Path, Document> open = new ConcurrentHashMap<>();
+  private final Fence fence;
+
+  Documents(Fence fence) {
+    this.fence = fence;
+  }
 
   /** The file of a URI. A buffer that was never saved gets a name that no file has. */
   static Path pathOf(String uri) {
@@ -68,6 +75,19 @@ final class Documents {
 
   Optional<Document> get(Path path) {
     return Optional.ofNullable(open.get(path));
+  }
+
+  Fence fence() {
+    return fence;
+  }
+
+  boolean isOnDisk(Path path) {
+    return fence.allows(path) && Files.exists(path);
+  }
+
+  /** The client's text of a file, or else the saved one. */
+  Source read(Path path) {
+    return get(path).map(Document::source).orElseGet(() -> Source.read(fence.require(path)));
   }
 
   /** The client's own spelling of a file's URI, if it has the file open. */

@@ -2,6 +2,7 @@ package dev.taut.ide.lsp;
 
 import dev.taut.ide.feature.Colours;
 import dev.taut.lang.Models;
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.syntax.DeepStack;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -41,24 +42,32 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("FutureReturnValueIgnored") // Nothing depends on the client's answers.
 public final class TautLanguageServer implements LanguageServer {
-  private final Documents documents = new Documents();
-  private final Publisher publisher =
-      new Publisher(documents, diagnostics -> client().publishDiagnostics(diagnostics));
-  private final Checker checker = new Checker(documents, publisher, this::refreshLenses);
-  private final TextRequests text = new TextRequests(documents, checker, publisher);
-  private final Commands commands =
-      new Commands(documents, checker, message -> client().showMessage(message));
+  private final Checker checker;
+  private final TextRequests text;
+  private final Commands commands;
   private final CompletableFuture<Boolean> ending = new CompletableFuture<>();
   private volatile @Nullable LanguageClient client;
   private volatile WorkspaceClientCapabilities abilities = new WorkspaceClientCapabilities();
   private volatile boolean isShutDown;
 
-  private TautLanguageServer() {}
+  private TautLanguageServer(Fence fence) {
+    Documents documents = new Documents(fence);
+    Publisher publisher =
+        new Publisher(documents, diagnostics -> client().publishDiagnostics(diagnostics));
+    checker = new Checker(documents, publisher, this::refreshLenses);
+    text = new TextRequests(documents, checker, publisher);
+    commands = new Commands(documents, checker, message -> client().showMessage(message));
+  }
 
   /** Serves one client until it leaves, and tells whether it asked for a shutdown first. */
   public static boolean serve(InputStream in, OutputStream out) {
+    return serve(in, out, Fence.NONE);
+  }
+
+  /** The same, without reading any file beyond the fence. */
+  public static boolean serve(InputStream in, OutputStream out, Fence fence) {
     Models.warmUp();
-    TautLanguageServer server = new TautLanguageServer();
+    TautLanguageServer server = new TautLanguageServer(fence);
     ExecutorService reader =
         Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "taut-lsp"));
     Launcher<LanguageClient> launcher =

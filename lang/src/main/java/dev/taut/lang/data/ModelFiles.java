@@ -27,6 +27,7 @@ public final class ModelFiles {
   private final Path model;
   private final Path workingFolder;
   private final Map<Path, String> unsaved;
+  private final Fence fence;
   private final Set<Path> inputs = new LinkedHashSet<>();
   private final Map<Path, Draft> drafts = new LinkedHashMap<>();
 
@@ -37,10 +38,11 @@ public final class ModelFiles {
    *
    * @param unsaved an editor's text of open files, by absolute path
    */
-  public ModelFiles(Path model, Path workingFolder, Map<Path, String> unsaved) {
+  public ModelFiles(Path model, Path workingFolder, Map<Path, String> unsaved, Fence fence) {
     this.model = model;
     this.workingFolder = workingFolder;
     this.unsaved = unsaved;
+    this.fence = fence;
     inputs.add(model);
   }
 
@@ -55,17 +57,17 @@ public final class ModelFiles {
   }
 
   public boolean exists(Path file) {
-    return unsaved.containsKey(absolute(file)) || Files.exists(file);
+    return unsaved.containsKey(absolute(file)) || (fence.allows(file) && Files.exists(file));
   }
 
   public Reader open(Path file) {
     Draft draft = drafts.get(absolute(file));
-    if (draft != null && !(draft.appends() && Files.exists(file))) {
+    if (draft != null && !(draft.appends() && fence.allows(file) && Files.exists(file))) {
       return new StringReader(draft.bytes().toString(StandardCharsets.UTF_8));
     }
     inputs.add(file);
     String text = unsaved.get(absolute(file));
-    return text == null ? TextInput.open(file) : new StringReader(text);
+    return text == null ? TextInput.open(fence.require(file)) : new StringReader(text);
   }
 
   /**
@@ -94,7 +96,7 @@ public final class ModelFiles {
     }
     inputs.add(file);
     try {
-      return Files.readAllBytes(file);
+      return Files.readAllBytes(fence.require(file));
     } catch (IOException fault) {
       throw FileFaults.reading(file, fault);
     }
@@ -113,7 +115,7 @@ public final class ModelFiles {
 
   /** Writes each file whole, and makes the folders that it needs. */
   public void commit() {
-    drafts.keySet().forEach(file -> OutputFile.requireNotInput(file, inputs));
+    drafts.keySet().forEach(file -> OutputFile.requireNotInput(fence.require(file), inputs));
     drafts.forEach(
         (file, draft) -> {
           try {

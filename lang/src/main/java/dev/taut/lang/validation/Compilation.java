@@ -61,8 +61,9 @@ public final class Compilation {
     this.options = options;
     this.types = DeepStack.call(() -> Types.check(resource.model()));
     this.directives = new Directives(resource.source(), resource.sections());
-    this.settings = Settings.nearestTo(path());
-    this.files = new ModelFiles(path(), options.workingFolder(), options.unsaved());
+    this.settings = Settings.nearestTo(path(), options.fence());
+    this.files =
+        new ModelFiles(path(), options.workingFolder(), options.unsaved(), options.fence());
     this.data = new ModelData(resource.model(), types);
     if (resource.isData()) {
       findings.add(

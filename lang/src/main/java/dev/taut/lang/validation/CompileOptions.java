@@ -1,5 +1,6 @@
 package dev.taut.lang.validation;
 
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.runtime.problem.Budget;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param needsData whether a model without any data has an error, rather than a hint
  * @param workingFolder where the names of tables and output files start
  * @param unsaved an editor's text of open files, by absolute path
+ * @param fence the files that the run may touch
  * @param capacity how many members, tuples and terms the run may store
  */
 public record CompileOptions(
@@ -26,6 +28,7 @@ public record CompileOptions(
     long seed,
     Path workingFolder,
     Map<Path, String> unsaved,
+    Fence fence,
     Console console,
     Budget budget,
     long capacity) {
@@ -41,6 +44,7 @@ public record CompileOptions(
         seed,
         workingFolder,
         Map.of(),
+        Fence.NONE,
         console,
         Budget.UNLIMITED,
         Long.MAX_VALUE);
@@ -54,16 +58,26 @@ public record CompileOptions(
 
   public CompileOptions withoutNeedForData() {
     return new CompileOptions(
-        dataFiles, moreData, false, seed, workingFolder, unsaved, console, budget, capacity);
+        dataFiles, moreData, false, seed, workingFolder, unsaved, fence, console, budget, capacity);
   }
 
   public CompileOptions withMoreData(@Nullable Consumer<ModelData> more) {
     return new CompileOptions(
-        dataFiles, more, needsData, seed, workingFolder, unsaved, console, budget, capacity);
+        dataFiles, more, needsData, seed, workingFolder, unsaved, fence, console, budget, capacity);
   }
 
-  public CompileOptions inEditor(Map<Path, String> openFiles, Budget time, long room) {
+  public CompileOptions inEditor(
+      Map<Path, String> openFiles, Fence limits, Budget time, long room) {
     return new CompileOptions(
-        dataFiles, moreData, needsData, seed, workingFolder, openFiles, console, time, room);
+        dataFiles,
+        moreData,
+        needsData,
+        seed,
+        workingFolder,
+        openFiles,
+        limits,
+        console,
+        time,
+        room);
   }
 }

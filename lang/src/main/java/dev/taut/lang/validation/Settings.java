@@ -1,5 +1,6 @@
 package dev.taut.lang.validation;
 
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
@@ -43,11 +44,16 @@ public final class Settings {
   private Settings() {}
 
   public static Settings nearestTo(Path input) {
+    return nearestTo(input, Fence.NONE);
+  }
+
+  static Settings nearestTo(Path input, Fence fence) {
     Settings settings = new Settings();
     for (Path folder = input.toAbsolutePath().normalize().getParent();
         folder != null;
         folder = folder.getParent()) {
-      if (Files.isRegularFile(folder.resolve(FILE_NAME))) {
+      if (Files.isRegularFile(folder.resolve(FILE_NAME))
+          && fence.allows(folder.resolve(FILE_NAME))) {
         settings.read(folder.resolve(FILE_NAME));
         break;
       }

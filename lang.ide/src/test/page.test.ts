@@ -1,0 +1,145 @@
+// Drives the real `taut edit` in Chromium. TAUT_COMMAND is the command that starts Taut, as a JSON array.
+import assert from "node:assert/strict";
+import { spawn, type ChildProcess } from "node:child_process";
+import { once } from "node:events";
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { after, afterEach, before, test } from "node:test";
+import { chromium, type Browser, type Page } from "playwright-core";
+
+const PLAN = `var chairs >= 0;
+var desks >= 0;
+maximize profit: 30 * chairs + 50 * desks;
+s.t. wood: chairs + 3 * desks <= 60;
+s.t. labour: 2 * chairs + desks <= 40;
+`;
+
+const folder = mkdtempSync(join(tmpdir(), "taut-page-"));
+const faults: string[] = [];
+let taut: ChildProcess | undefined;
+let browser: Browser | undefined;
+let page: Page;
+
+const write = (name: string, text: string) => writeFileSync(join(folder, name), text);
+const read = (name: string) => readFileSync(join(folder, name), "utf8");
+const press = (name: string | RegExp) => page.getByRole("button", { name, exact: true }).click();
+const see = (selector: string, hasText: string | RegExp) => page.locator(selector, { hasText }).first().waitFor();
+
+async function open(name: string): Promise<void> {
+  await page.locator("#files button", { hasText: name }).click();
+  await see("#title", name);
+}
+
+async function append(text: string): Promise<void> {
+  await page.locator(".cm-content").press("Control+End");
+  await page.keyboard.insertText(text);
+}
+
+before(async () => {
+  for (const name of ["a.mod", "shared.mod", "words.mod"]) write(name, PLAN);
+  write("sized.mod", "param n;\nvar x >= 0, <= n;\nmaximize z: x;\n");
+  write("sized.dat", "param n := 4;\n");
+  write("endless.mod", "param n := sum{i in 1..1e6} sum{j in 1..1e6} (i + j) mod 7;\nvar x <= n;\nmaximize z: x;\n");
+  write(
+    "<b>marked.mod",
+    `set S := {'<b>bold</b>'};\nvar x{S} >= 0, <= 1; # <b>note</b>\nmaximize z: sum{s in S} x[s];\ns.t. c{s in S}: x[s] <= 2;\nprintf '<b>said</b>';\n`,
+  );
+  const [program = "", ...options] = JSON.parse(process.env.TAUT_COMMAND ?? '["../taut"]') as string[];
+  const started = spawn(program, [...options, "edit", folder, "--no-browser"], {
+    stdio: ["ignore", "pipe", "inherit"],
+  });
+  taut = started;
+  const greeting = once(started.stdout, "data");
+  const executablePath = process.env.PATH?.split(delimiter)
+    .map((place) => join(place, "chromium"))
+    .find(existsSync);
+  browser = await chromium.launch({ executablePath });
+  page = await browser.newPage();
+  const address = /http:\S+/.exec(String(await greeting))?.[0] ?? "";
+  page.on("pageerror", (fault) => faults.push(fault.message));
+  page.on("request", (request) => request.url().startsWith(address) || faults.push(`fetched ${request.url()}`));
+  await page.goto(`${address}#a.mod`);
+});
+
+afterEach(() => assert.deepEqual(faults.splice(0), []));
+
+after(async () => {
+  taut?.kill();
+  await browser?.close();
+  rmSync(folder, { recursive: true });
+});
+
+void test("a redundant constraint gets a warning with its reason, and a fix; then the model solves", async () => {
+  await page.locator(".cm-content").press("Control+End");
+  await page.keyboard.type("s.t. twice: 2 * chairs + 6 * desks <= 130;");
+  await see("#problems .message", /twice is redundant.*wood/);
+  await see("#problems .reasons", "wood");
+  await see(".cm-lintRange-warning.dead", "twice");
+  await see("#matrix", "3 rows, 2 columns, 6 nonzeros");
+  await press(/^Delete/);
+  await see("#matrix", "2 rows, 2 columns, 4 nonzeros");
+  assert.doesNotMatch(await page.locator("main").innerText(), /twice/);
+  await press("Solve");
+  await see("#solution .summary", /Optimal.*1160/);
+  assert.deepEqual(await page.locator("#solution tr", { hasText: "wood" }).locator("td").allInnerTexts(), [
+    "wood",
+    "60",
+    "14",
+  ]);
+  assert.equal(read("a.mod"), PLAN);
+});
+
+void test("names are completed, described and renamed", async () => {
+  await open("words.mod");
+  await append("s.t. few: ");
+  await page.keyboard.type("des");
+  await page.locator(".cm-tooltip-autocomplete li", { hasText: "desks" }).click();
+  await page.keyboard.type(" <= 9;");
+  await page.locator(".cm-line", { hasText: "few: desks <= 9;" }).locator(".token-variable").hover();
+  await see(".hover pre", "var desks >= 0;");
+  await page.locator(".token-variable", { hasText: "desks" }).last().click();
+  await page.keyboard.press("F2");
+  await page.locator("dialog input").fill("tables");
+  await page.keyboard.press("Enter");
+  await see(".cm-line", "wood: chairs + 3 * tables");
+});
+
+void test("saving asks before it overwrites a change made outside", async () => {
+  await open("shared.mod");
+  await append("# mine\n");
+  write("shared.mod", `${PLAN}# theirs\n`);
+  await page.keyboard.press("Control+s");
+  await see("dialog", "was changed outside");
+  assert.equal(read("shared.mod"), `${PLAN}# theirs\n`);
+  await press("Overwrite it");
+  await see("#title", /^shared\.mod$/);
+  assert.equal(read("shared.mod"), `${PLAN}# mine\n`);
+  write("shared.mod", `${PLAN}# later\n`);
+  await see(".cm-line", "# later");
+});
+
+void test("an error in data that changed on the disk leads to the data file", async () => {
+  await open("sized.mod");
+  write("sized.dat", "\nparam m := 4;\n");
+  await press("sized.dat:2");
+  await see(".cm-lintRange-error", "m");
+});
+
+void test("what a model says stays text", async () => {
+  await open("<b>marked.mod");
+  await see("#problems", "<b>bold</b>");
+  await press("Solve");
+  await see("#solution td", "<b>bold</b>");
+  await see("#solution pre", "<b>said</b>");
+  await page.locator(".token-variable").first().hover();
+  await see(".hover", "<b>note</b>");
+  assert.equal(await page.locator("b").count(), 0);
+});
+
+void test("a solve can be cancelled", async () => {
+  await open("endless.mod");
+  await press("Solve");
+  await press("Cancel");
+  await see("#solution .summary", "Cancelled");
+});
