@@ -47,7 +47,10 @@ final class LpReader {
     return draft.build(entries.matrix());
   }
 
-  /** The section that starts here. A keyword before a colon or a relation is a name. */
+  /**
+   * The section that starts here. A keyword is a name before a colon or a relation, or if it is
+   * indented and a column has it.
+   */
   private @Nullable LpKeyword heading() {
     Token token = tokens.peek(0);
     if (!token.startsLine() || token.kind() != Kind.NAME) {
@@ -57,6 +60,9 @@ final class LpReader {
     LpKeyword keyword = LpKeyword.of(word);
     if (keyword == null || (keyword == LpKeyword.END && token.column() == 1)) {
       return keyword;
+    }
+    if (token.column() > 1 && draft.columns.find(token.text()) >= 0) {
+      return null;
     }
     Token next = tokens.peek(1);
     String second = LpKeyword.secondWord(word);

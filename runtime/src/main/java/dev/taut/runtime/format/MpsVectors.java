@@ -9,8 +9,10 @@ final class MpsVectors {
 
   /** Whether a line counts. One without a name goes on with the vector of the line before. */
   boolean counts(String name) {
-    first = first == null ? name : first;
-    isInFirst = name.isEmpty() ? isInFirst : isFirst(name);
+    if (!name.isEmpty()) {
+      first = first == null ? name : first;
+      isInFirst = isFirst(name);
+    }
     return isInFirst;
   }
 

@@ -165,6 +165,14 @@ class ReadersTest {
             "MINIMIZE 0", "X 0..3 1", "Y ..2", "A 3..4 {X=2, Y=1}", "B 7..9 {X=3, Y=1}");
     assertThat(read("a.mps", MPS.replace("R1 least", "least").replace("FR B1 c", "FR c")))
         .isEqualTo(read("a.mps", MPS));
+    assertThat(read("a.mps", MPS.replace("UP B1 b", "UP b"))).isEqualTo(read("a.mps", MPS));
+  }
+
+  @Test
+  void anIndentedColumnThatIsNamedLikeASectionStaysAColumn() {
+    String text = "Minimize\n x + gen + bin\nBounds\n gen free\nGenerals\n bin\n x\nEnd";
+    assertThat(read("a.lp", text))
+        .containsExactly("MINIMIZE 0", "x 0.. integer 1", "gen .. 1", "bin 0.. integer 1");
   }
 
   @ParameterizedTest
