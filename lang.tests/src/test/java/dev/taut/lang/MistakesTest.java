@@ -131,6 +131,15 @@ class MistakesTest {
   }
 
   @Test
+  void warnsAboutDataAfterTheEnd() {
+    Sandbox box = new Sandbox(folder);
+    String model = "param a default 0; display a;\ndata; end;\n";
+    assertThat(box.solve(model + "param a := 2;").error())
+        .contains("a.mod:3:1: warning", "after `end;`");
+    assertThat(box.solve(model + "/* a remark */").error()).isEmpty();
+  }
+
+  @Test
   void warnsWhereAMissingSemicolonSwallowsABlock() {
     assertThat(
             new Sandbox(folder)

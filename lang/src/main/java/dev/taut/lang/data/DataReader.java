@@ -55,6 +55,11 @@ public final class DataReader {
         }
       }
     }
+    if (tokens.accept("end") && tokens.accept(";") && tokens.kind() != Kind.END) {
+      findings.add(
+          Finding.of(
+              Code.SUSPICIOUS_DATA, tokens.place(), "this stands after `end;`, so it is not read"));
+    }
   }
 
   private void block() {
