@@ -29,7 +29,7 @@ public final class Simplex {
   private Optimiser optimiser;
   private Vertex vertex;
   private @Nullable Checkpoint checkpoint;
-  private Sense sense;
+  private final Sense sense;
 
   /** The scaled objective, which is minimised, is the user's times this. */
   private double costScale = 1;
@@ -73,11 +73,6 @@ public final class Simplex {
   /** Makes every cost zero. The objective's constant stays. */
   public void clearCosts() {
     Arrays.fill(costs, 0);
-    newCosts = true;
-  }
-
-  public void setSense(Sense direction) {
-    sense = direction;
     newCosts = true;
   }
 

@@ -20,7 +20,7 @@ final class EditedLp {
   private final double[] costs;
   private final List<Range> bounds = new ArrayList<>();
   private final List<Row> rows = new ArrayList<>();
-  private Sense sense = Sense.MINIMIZE;
+  private final Sense sense;
 
   private record Range(double lower, double upper) {}
 
@@ -28,6 +28,7 @@ final class EditedLp {
 
   EditedLp(long seed, int size) {
     random = new SplittableRandom(seed);
+    sense = seed % 2 == 0 ? Sense.MINIMIZE : Sense.MAXIMIZE;
     int columns = random.nextInt(1, size);
     units = new double[columns];
     centre = new double[columns];
@@ -70,8 +71,10 @@ final class EditedLp {
         simplex.setCost(column, costs[column]);
       }
       case 2 -> {
-        sense = random.nextBoolean() ? Sense.MINIMIZE : Sense.MAXIMIZE;
-        simplex.setSense(sense);
+        for (int j = 0; j < costs.length; j++) {
+          costs[j] = -costs[j];
+          simplex.setCost(j, costs[j]);
+        }
       }
       case 3 -> {
         Row row = row();
