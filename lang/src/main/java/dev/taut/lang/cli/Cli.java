@@ -37,6 +37,7 @@ public final class Cli {
     commands.put("solve", SolveCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("postsolve", PostsolveCommand::new);
+    commands.put("compare", CompareCommand::new);
   }
 
   /** Adds a command. Only the one that is run is ever made, which saves start-up time. */

@@ -41,9 +41,22 @@ final class Input {
     return load(options, report, Console.SILENT, false);
   }
 
+  /** One input among several: it needs its data, but prints nothing and adds no keys. */
+  static Optional<Input> silent(InputOptions options, Report report) {
+    return read(options, report, Console.SILENT, true);
+  }
+
   private static Optional<Input> load(
       InputOptions options, Report report, Console console, boolean needsData) {
     long start = System.nanoTime();
+    Optional<Input> input = read(options, report, console, needsData);
+    input.ifPresent(loaded -> report.putSize("size", loaded.problem.size()));
+    report.putSeconds("compile", (System.nanoTime() - start) / 1e9);
+    return input;
+  }
+
+  private static Optional<Input> read(
+      InputOptions options, Report report, Console console, boolean needsData) {
     Optional<Input> input;
     if (ProblemFiles.isProblemFile(options.file)) {
       if (!options.data.isEmpty()) {
@@ -64,8 +77,6 @@ final class Input {
               .map(instance -> new Input(options.file, compilation, instance.problem()));
       report.add(compilation.findings());
     }
-    input.ifPresent(loaded -> report.putSize("size", loaded.problem.size()));
-    report.putSeconds("compile", (System.nanoTime() - start) / 1e9);
     return input;
   }
 

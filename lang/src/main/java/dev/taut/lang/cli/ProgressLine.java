@@ -25,9 +25,15 @@ final class ProgressLine implements AutoCloseable {
   }
 
   void show(Progress progress) {
-    if (terminal.isInteractive() && progress.seconds() >= QUIET_SECONDS) {
+    if (progress.seconds() >= QUIET_SECONDS) {
+      show(text(progress));
+    }
+  }
+
+  void show(String text) {
+    if (terminal.isInteractive()) {
       isShown = true;
-      write(text(progress));
+      write(text.substring(0, Math.min(text.length(), WIDTH)));
     }
   }
 
@@ -48,7 +54,7 @@ final class ProgressLine implements AutoCloseable {
     progress.best().ifPresent(best -> line.append(", best ").append(brief(best)));
     progress.bound().ifPresent(bound -> line.append(", bound ").append(brief(bound)));
     line.append(SolutionReport.gap(progress.gap()));
-    return line.substring(0, Math.min(line.length(), WIDTH));
+    return line.toString();
   }
 
   private static String brief(double value) {

@@ -21,12 +21,21 @@ final class Pivots {
     return gain > form.leastGain(variable) ? gain : 0;
   }
 
+  boolean isOptimal() {
+    for (int column = 0; column < tableau.width(); column++) {
+      if (gain(tableau.prices(), column) > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** The column with the largest gain, or -1. */
   int mostGainful(double[] prices) {
     int best = -1;
     double most = 0;
     for (int column = 0; column < tableau.width(); column++) {
-      double gain = gain(prices, column);
+      double gain = Math.abs(prices[column]) > most ? gain(prices, column) : 0;
       if (gain > most) {
         best = column;
         most = gain;

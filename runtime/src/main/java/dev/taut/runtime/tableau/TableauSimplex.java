@@ -121,7 +121,7 @@ public final class TableauSimplex {
     int interval = Math.max(MIN_REBUILD_INTERVAL, 2 * Math.min(form.rows, form.columns));
     while (iterations <= MAX_ITERATIONS_PER_VARIABLE * form.variables()) {
       double[] violations = pivots.pricesOfViolations();
-      if (violations == null && pivots.mostGainful(tableau.prices()) < 0) {
+      if (violations == null && pivots.isOptimal()) {
         return LpStatus.OPTIMAL;
       }
       if (budget.isSpent()) {

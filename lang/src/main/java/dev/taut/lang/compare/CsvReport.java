@@ -1,0 +1,46 @@
+package dev.taut.lang.compare;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.taut.lang.data.SolutionCsv;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** The comparison as one record for each run. The means are left to whoever reads it. */
+final class CsvReport {
+  private static final Set<Field> FIELDS =
+      EnumSet.complementOf(
+          EnumSet.of(Field.PROBLEMS, Field.FINISHED, Field.ITERATION_RATIO, Field.NODE_RATIO));
+
+  private CsvReport() {}
+
+  static String whole(List<Outcome> outcomes) throws IOException {
+    StringWriter text = new StringWriter();
+    try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(text)) {
+      csv.writeRecord(
+          cells(List.of("problem", "rows", "columns", "nonzeros", "table"), field -> field.key));
+      for (Outcome outcome : outcomes) {
+        for (Table table : outcome.tables) {
+          List<String> start =
+              List.of(
+                  SolutionCsv.asText(outcome.name),
+                  Integer.toString(outcome.size.rows()),
+                  Integer.toString(outcome.size.columns()),
+                  Integer.toString(outcome.size.nonzeros()),
+                  table.kind().key);
+          table.lines().forEach(line -> csv.writeRecord(cells(start, line::exact)));
+        }
+      }
+    }
+    return text.toString();
+  }
+
+  private static List<String> cells(List<String> start, Function<Field, String> cell) {
+    return Stream.concat(start.stream(), FIELDS.stream().map(cell)).toList();
+  }
+}
