@@ -1,5 +1,6 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.typing.Type;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Chain;
@@ -34,6 +35,9 @@ final class Sets {
       Supplier<SetCode> chosen = () -> test.getAsBoolean() ? then : otherwise;
       return new SetCode(
           () -> chosen.get().tuples().get(), tuple -> chosen.get().contains().test(tuple));
+    }
+    if (expression instanceof Braces braces && braces.getCondition() == null && braces.getEntries().size() == 1 && compiler.is(braces.getEntries().get(0), Type.Kind.SET)) {
+      return compiler.set(braces.getEntries().get(0)); // The common {1..n} needs no copy.
     }
     Compiler.Traced<Built> traced = compiler.trace(() -> built(compiler, expression));
     Supplier<TupleSet> own =

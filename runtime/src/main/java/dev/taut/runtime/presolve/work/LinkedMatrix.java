@@ -1,5 +1,8 @@
 package dev.taut.runtime.presolve.work;
 
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.Arrays;
 
@@ -10,6 +13,12 @@ import java.util.Arrays;
 public final class LinkedMatrix {
   public static final int NONE = -1;
 
+  private static final int LONG_LINE = 100;
+
+  /** Entries where two long lines cross. Each of many eliminations may look for the same one. */
+  private final Map<Long, Integer> crossings = new HashMap<>();
+
+  private final BitSet removed = new BitSet();
   private final Chains rows;
   private final Chains columns;
   private double[] values;
@@ -68,8 +77,23 @@ public final class LinkedMatrix {
     return values[entry];
   }
 
-  /** The entry at a place, or {@link #NONE}. This walks the shorter of the two lines. */
+  /** The entry at a place, or {@link #NONE}. */
   public int find(int row, int column) {
+    if (Math.min(rowLength(row), columnLength(column)) < LONG_LINE) {
+      return walkTo(row, column);
+    }
+    long place = (long) row * columns.first.length + column;
+    Integer known = crossings.get(place);
+    if (known == null || removed.get(known)) {
+      known = walkTo(row, column);
+      if (known != NONE) {
+        crossings.put(place, known);
+      }
+    }
+    return known;
+  }
+
+  private int walkTo(int row, int column) {
     return rowLength(row) <= columnLength(column)
         ? rows.find(row, columns, column)
         : columns.find(column, rows, row);
@@ -117,7 +141,7 @@ public final class LinkedMatrix {
     values[entry] = value;
   }
 
-  void remove(int entry) {
+  void remove(int entry) { removed.set(entry);
     rows.unlink(entry);
     columns.unlink(entry);
     nonzeros--;
