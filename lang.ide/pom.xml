@@ -65,7 +65,11 @@
           </execution>
         </executions>
       </plugin>
-      <!-- After the shade plugin, because the extension holds its jar. -->
+      <plugin>
+        <artifactId>maven-assembly-plugin</artifactId>
+        <version>3.7.1</version>
+      </plugin>
+      <!-- Last, because the extension takes its jar and licences from the distribution. -->
       <plugin>
         <artifactId>maven-antrun-plugin</artifactId>
         <version>3.1.0</version>
@@ -154,7 +158,6 @@
           </plugin>
           <plugin>
             <artifactId>maven-assembly-plugin</artifactId>
-            <version>3.7.1</version>
             <executions>
               <execution>
                 <phase>package</phase>

@@ -40,13 +40,18 @@
         <fileset dir="src/main/vscode" includes="*.json *.vsixmanifest"/>
         <filterset><filter token="version" value="${project.version}"/></filterset>
       </copy>
+      <unzip src="target/taut-${project.version}.zip" dest="target/vscode-licenses">
+        <patternset includes="*/licenses/**"/>
+        <!-- Every part of a package needs a known extension. -->
+        <chainedmapper><cutdirsmapper dirs="2"/><regexpmapper from="^(.*?)(\.txt)?$" to="\1.txt"/></chainedmapper>
+      </unzip>
       <zip destfile="target/taut-${project.version}.vsix" filesonly="true">
         <zipfileset file="target/vscode/extension.vsixmanifest"/>
         <zipfileset file="src/main/vscode/content-types.xml" fullpath="[Content_Types].xml"/>
         <zipfileset dir="target/vscode" excludes="*.vsixmanifest" prefix="extension"/>
         <zipfileset file="target/taut.jar" prefix="extension"/>
         <zipfileset file="../LICENSE" fullpath="extension/LICENSE.txt"/>
-        <zipfileset dir="target/generated-sources/license" includes="THIRD-PARTY.txt" prefix="extension/licenses"/>
+        <zipfileset dir="target/vscode-licenses" prefix="extension/licenses"/>
       </zip>
     </sequential>
   </target>

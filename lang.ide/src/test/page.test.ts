@@ -137,6 +137,31 @@ void test("what a model says stays text", async () => {
   assert.equal(await page.locator("b").count(), 0);
 });
 
+void test("a new file is formatted, and exists once it is saved", async () => {
+  await press("New");
+  await page.locator("dialog input").fill("more/é (1).mod");
+  await page.keyboard.press("Enter");
+  await see("#title", "é (1).mod");
+  await append("var   x>=0;\nparam idle;");
+  await see("#problems", "more/é (1).mod:2");
+  await press("Format");
+  await see(".cm-line", /^var x >= 0;$/);
+  assert.equal(existsSync(join(folder, "more")), false);
+  await press("Save");
+  await see("#title", /^é/);
+  assert.match(read("more/é (1).mod"), /^var x >= 0;\n/);
+});
+
+void test("a page that lost its server keeps its edits, and reconnects", async () => {
+  await open("a.mod");
+  await page.route("**/sessions/*", (route) => route.abort());
+  await append("param forgotten;");
+  await see("#offline", "not answering");
+  await page.unrouteAll();
+  await press("Reconnect");
+  await see("#problems", "forgotten");
+});
+
 void test("a solve can be cancelled", async () => {
   await open("endless.mod");
   await press("Solve");

@@ -1,4 +1,5 @@
 import { autocompletion, type CompletionContext, type CompletionResult } from "@codemirror/autocomplete";
+import { forEachDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import type { CompletionItem, Location, MarkupContent, TextEdit, WorkspaceEdit } from "vscode-languageserver-types";
@@ -62,11 +63,12 @@ export class Features {
     const word = this.workspace.view.state.wordAt(offset);
     const hover = word && (await this.askAt<{ contents: MarkupContent }>("hover", offset));
     if (!word || !hover) return null;
-    return {
-      pos: word.from,
-      end: word.to,
-      create: () => ({ dom: element("div", "hover", ...rendered(hover.contents.value)) }),
-    };
+    const dom = element("div", "hover", ...rendered(hover.contents.value));
+    // On a marked name, the findings' own tooltip already has their messages.
+    forEachDiagnostic(this.workspace.view.state, (_mark, from, to) => {
+      if (from <= offset && offset <= to) dom.classList.add("marked");
+    });
+    return { pos: word.from, end: word.to, create: () => ({ dom }) };
   }
 
   private async goToDefinition(offset: number): Promise<void> {
@@ -107,7 +109,7 @@ function rendered(markdown: string): HTMLElement[] {
           .filter((paragraph) => paragraph.trim() !== "")
           .map((paragraph) => {
             const [, lead = "", rest = ""] = /^(?:\*\*([\w-]+)\*\*)?(.*)$/s.exec(paragraph.trim()) ?? [];
-            return element("p", "", element("strong", "", lead), rest.replace(/\\(.)/g, "$1"));
+            return element("p", lead && "finding", element("strong", "", lead), rest.replace(/\\(.)/g, "$1"));
           }),
   );
 }

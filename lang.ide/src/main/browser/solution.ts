@@ -1,6 +1,6 @@
 import type { Connection } from "./connection";
 import { byId, element, quoted } from "./dom";
-import { shown, ZERO, type Line, type Solved } from "./solved";
+import { INCOMPLETE, shown, ZERO, type Line, type Solved } from "./solved";
 
 const MOST_SHOWN = 500;
 
@@ -61,13 +61,14 @@ export class Solution {
     byId("cancel").hidden = !isRunning;
   }
 
-  private render({ status, summary, output, variables, constraints = [] }: Solved): void {
+  private render({ status, summary, output, isComplete, variables, constraints = [] }: Solved): void {
     const pane = byId("solution");
     pane.replaceChildren(
       element("p", `summary ${status === "optimal" ? "good" : variables ? "warning" : "error"}`, ...quoted(summary)),
     );
     if (output) pane.append(element("pre", "", output));
     if (!variables) return;
+    if (!isComplete) pane.append(element("p", "quiet", INCOMPLETE));
     const tables = element("div", "");
     const fill = () =>
       tables.replaceChildren(

@@ -9,9 +9,13 @@ export interface Solved {
   status: string;
   summary: string;
   output: string;
+  /** Whether the lists hold every variable and constraint. */
+  isComplete?: boolean;
   variables?: Line[];
   constraints?: Line[];
 }
+
+export const INCOMPLETE = "Of a model this large, only the first 10,000 nonzero values are listed.";
 
 /** Smaller numbers are rounding error. */
 export const ZERO = 1e-11;

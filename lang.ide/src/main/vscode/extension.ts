@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { promisify } from "node:util";
 import { commands, ProgressLocation, window, workspace, type ExtensionContext, type OutputChannel } from "vscode";
 import { LanguageClient } from "vscode-languageclient/node";
-import { shown, type Line, type Solved } from "../browser/solved";
+import { INCOMPLETE, shown, type Line, type Solved } from "../browser/solved";
 
 let client: LanguageClient | undefined;
 
@@ -59,6 +59,7 @@ async function solve(results: OutputChannel, run: () => Promise<Solved>): Promis
   const parts = [
     solved.output,
     solved.summary,
+    solved.isComplete === false ? INCOMPLETE : "",
     table("Variables", "reduced cost", solved.variables),
     table("Constraints", "dual", solved.constraints),
   ];

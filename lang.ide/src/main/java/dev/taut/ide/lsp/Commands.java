@@ -169,6 +169,7 @@ final class Commands implements WorkspaceService {
     }
     double[] values = solution.values();
     answer.addProperty("objective", problem.objectiveValue(values));
+    answer.addProperty("isComplete", Math.max(problem.rows(), problem.columns()) <= MOST_VALUES);
     answer.add(
         "variables",
         table(
