@@ -24,6 +24,7 @@ public final class LinkedMatrix {
   private double[] values;
   private int used;
   private int nonzeros;
+ private long walked;
 
   LinkedMatrix(SparseMatrix byRow, int width) {
     int capacity = byRow.nonzeros() + byRow.nonzeros() / 4 + 16;
@@ -93,7 +94,13 @@ public final class LinkedMatrix {
     return known;
   }
 
+  /** How many entries {@link #find} may have passed in all. */
+  long walked() {
+    return walked;
+  }
+
   private int walkTo(int row, int column) {
+    walked += Math.min(rowLength(row), columnLength(column));
     return rowLength(row) <= columnLength(column)
         ? rows.find(row, columns, column)
         : columns.find(column, rows, row);

@@ -230,14 +230,15 @@ public final class WorkingProblem {
 
   /** Adds an amount to a place, whether or not it holds an entry. */
   public void addToEntry(int row, int column, double amount) {
-    int present = matrix.find(row, column);
+    long walked = matrix.walked();
+ int present = matrix.find(row, column);
     if (present >= 0) {
       double sum = matrix.value(present) + amount;
       setValue(present, Math.abs(sum) < Tolerances.CANCELLATION * Math.abs(amount) ? 0 : sum);
     } else if (amount != 0) {
       addEntry(row, column, amount);
     }
-    work += Math.min(matrix.rowLength(row), matrix.columnLength(column)) / 4;
+    work += (matrix.walked() - walked) / 4;
   }
 
   public void removeRow(int row) {
