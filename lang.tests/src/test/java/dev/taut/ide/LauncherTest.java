@@ -1,22 +1,25 @@
 package dev.taut.ide;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.taut.Sandbox;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
-/** Runs the real scripts in a mock checkout, where Maven is slow and Java prints the jar it gets. */
+/**
+ * Runs the real scripts in a mock checkout, where Maven is slow and Java prints the jar it gets.
+ */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the launcher is a shell script")
 class LauncherTest {
   @TempDir Path folder;
@@ -33,12 +36,16 @@ class LauncherTest {
     for (String script : List.of("taut", "lang.ide/src/main/bin/taut")) {
       script(checkout.resolve(script), Files.readString(Path.of("..", script)));
     }
-    script(folder.resolve("bin/mvn"), """
+    script(
+        folder.resolve("bin/mvn"),
+        """
         #!/bin/sh
         echo build >> builds; mkdir -p lang.ide/target
         printf half > lang.ide/target/taut.jar; sleep 1; printf ' whole' >> lang.ide/target/taut.jar
         """);
-    script(folder.resolve("bin/java"), """
+    script(
+        folder.resolve("bin/java"),
+        """
         #!/bin/sh
         while [ "$1" != -cp ]; do shift; done
         cat "$2"; shift 3; printf ' [%s]' "$@"
@@ -52,14 +59,21 @@ class LauncherTest {
   }
 
   private Process start() throws IOException {
-    ProcessBuilder builder = new ProcessBuilder("./link", "check", "my model.mod").directory(folder.toFile());
+    ProcessBuilder builder =
+        new ProcessBuilder("./link", "check", "my model.mod").directory(folder.toFile());
     builder.environment().put("JAVA_HOME", folder.toString());
-    builder.environment().merge("PATH", folder.resolve("bin").toString(), (path, mocks) -> mocks + File.pathSeparator + path);
+    builder
+        .environment()
+        .merge(
+            "PATH",
+            folder.resolve("bin").toString(),
+            (path, mocks) -> mocks + File.pathSeparator + path);
     return builder.start();
   }
 
   private static void assertRan(Process process) throws IOException {
-    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8)).isEqualTo("half whole [check] [my model.mod]");
+    assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
+        .isEqualTo("half whole [check] [my model.mod]");
   }
 
   @Test
@@ -77,20 +91,23 @@ class LauncherTest {
     assertRan(first);
     first.waitFor();
     Files.createSymbolicLink(checkout.resolve(".build.lock"), Path.of(Long.toString(first.pid())));
-    Files.setLastModifiedTime(checkout.resolve("lang.ide/target/run/taut.jar"), FileTime.fromMillis(0));
+    Files.setLastModifiedTime(
+        checkout.resolve("lang.ide/target/run/taut.jar"), FileTime.fromMillis(0));
     assertRan(start());
     assertThat(checkout.resolve("builds")).hasContent("build\nbuild");
   }
 
   @Test
-  void anInterruptWhileWritingLeavesTheOldFileAndNoDraft() throws IOException, InterruptedException {
+  void anInterruptWhileWritingLeavesTheOldFileAndNoDraft()
+      throws IOException, InterruptedException {
     Sandbox box = new Sandbox(Files.createDirectory(folder.resolve("work")));
     Path model = box.write("a.mod", "var x{1..1e6}; s.t. c{i in 1..1e6}: x[i] <= i / 7;");
     Path matrix = box.write("a.mps.gz", "old");
     List<String> command = Sandbox.launcher();
     command.addAll(List.of("compile", model.toString(), "-o", matrix.toString()));
     Process process = new ProcessBuilder(command).start();
-    while (process.isAlive() && Stream.of(box.folder().toFile().listFiles()).noneMatch(file -> file.length() > 1000)) {
+    while (process.isAlive()
+        && Stream.of(box.folder().toFile().listFiles()).noneMatch(file -> file.length() > 1000)) {
       Thread.sleep(5);
     }
     process.destroy();

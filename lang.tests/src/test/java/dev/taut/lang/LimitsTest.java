@@ -91,12 +91,16 @@ class LimitsTest {
 
   @Test
   void solvesManyEquationsThatShareADenseRowAndColumn() {
-    assertThat(new Sandbox(folder).printed("""
+    assertThat(
+            new Sandbox(folder)
+                .printed(
+                    """
         var mean; var gap{1..200000};
         s.t. centred: sum{i in 1..200000} gap[i] = 0;
         s.t. split{i in 1..200000}: mean + gap[i] = i;
         solve; printf "%.1f", mean;
-        """)).isEqualTo("100000.5\n");
+        """))
+        .isEqualTo("100000.5\n");
   }
 
   @Test

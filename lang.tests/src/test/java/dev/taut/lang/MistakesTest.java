@@ -140,6 +140,15 @@ class MistakesTest {
   }
 
   @Test
+  void warnsAboutStatementsAfterTheEnd() {
+    assertThat(
+            new Sandbox(folder)
+                .solve("var x; minimize z: x; s.t. c: x >= 0;\nend; # fine\ns.t. late: x >= 1;")
+                .error())
+        .contains("a.mod:3:1: warning: this stands after `end;`");
+  }
+
+  @Test
   void warnsWhereAMissingSemicolonSwallowsABlock() {
     assertThat(
             new Sandbox(folder)

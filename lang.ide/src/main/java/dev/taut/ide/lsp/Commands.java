@@ -26,7 +26,6 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -161,7 +160,7 @@ final class Commands implements WorkspaceService {
         Solver.solve(
             problem,
             SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled));
-    answer.addProperty("status", result.status().name().toLowerCase(Locale.ROOT));
+    answer.addProperty("status", result.status().label());
     String summary = SolutionReport.headline(problem, result);
     Solution solution = result.solution().orElse(null);
     if (solution == null) {

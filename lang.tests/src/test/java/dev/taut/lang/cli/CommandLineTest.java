@@ -143,6 +143,15 @@ class CommandLineTest {
   }
 
   @Test
+  void twoOutputsNeverShareAFile() {
+    box.write("a.mod", "solve; printf 'mine' > '$DIR/f.csv';");
+    assertThat(box.taut("solve a.mod -o f.csv").errors())
+        .singleElement()
+        .asString()
+        .contains("the model writes this file too");
+  }
+
+  @Test
   void aRunThatFailsLeavesTheOldFile() {
     box.write("old.txt", "old");
     assertThat(box.solve("printf 'new' > '$DIR/old.txt'; solve; check 1 > 2;").status())

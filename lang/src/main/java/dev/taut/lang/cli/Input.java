@@ -11,6 +11,7 @@ import dev.taut.lang.validation.CompileOptions;
 import dev.taut.lang.validation.Settings;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.format.ProblemFiles;
+import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
@@ -116,8 +117,14 @@ final class Input {
     return compilation == null ? settings().applyTo(found) : compilation.configured(found);
   }
 
-  /** Refuses an output that would take the place of an input. */
+  /**
+   * Refuses an output that would take the place of an input, or of a file that the model writes.
+   */
   void requireNotInput(Path output) {
+    if (compilation != null
+        && compilation.files().outputs().contains(output.toAbsolutePath().normalize())) {
+      throw new InputException(output, "the model writes this file too; name another");
+    }
     OutputFile.requireNotInput(
         output, compilation == null ? List.of(file) : compilation.files().inputs());
   }

@@ -87,6 +87,7 @@ final class SolveCommand extends Task {
       SolutionReport shown = new SolutionReport(loaded.problem(), solution);
       shown.addTo(report);
       if (output != null) {
+        loaded.requireNotInput(output); // The statements after solve have named more files.
         shown.writeCsv(output);
       } else if (!report.hasModelPrinted()) {
         shown.listValues(report);

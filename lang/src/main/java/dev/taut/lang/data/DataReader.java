@@ -41,6 +41,11 @@ public final class DataReader {
     return reader.findings;
   }
 
+  /** The warning on text that follows the end of a model or of its data. */
+  public static Finding afterEnd(Place place) {
+    return Finding.of(Code.SUSPICIOUS_DATA, place, "this stands after `end;`, so it is not read");
+  }
+
   private void blocks() {
     if (tokens.accept("data")) {
       tokens.accept(";");
@@ -56,9 +61,7 @@ public final class DataReader {
       }
     }
     if (tokens.accept("end") && tokens.accept(";") && tokens.kind() != Kind.END) {
-      findings.add(
-          Finding.of(
-              Code.SUSPICIOUS_DATA, tokens.place(), "this stands after `end;`, so it is not read"));
+      findings.add(afterEnd(tokens.place()));
     }
   }
 

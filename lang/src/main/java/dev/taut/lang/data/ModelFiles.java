@@ -8,7 +8,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.io.StringWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -80,13 +79,7 @@ public final class ModelFiles {
   }
 
   String readText(Path file) {
-    try (Reader reader = open(file)) {
-      StringWriter text = new StringWriter();
-      reader.transferTo(text);
-      return text.toString();
-    } catch (IOException fault) {
-      throw FileFaults.reading(file, fault);
-    }
+    return TextInput.read(file, open(file));
   }
 
   byte[] readBytes(Path file) {

@@ -1,6 +1,5 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.typing.Type;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Chain;
@@ -9,6 +8,7 @@ import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Range;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.typing.Type;
 import dev.taut.lang.value.RangeSet;
 import dev.taut.lang.value.TupleSet;
 import dev.taut.lang.value.TupleTable;
@@ -36,7 +36,10 @@ final class Sets {
       return new SetCode(
           () -> chosen.get().tuples().get(), tuple -> chosen.get().contains().test(tuple));
     }
-    if (expression instanceof Braces braces && braces.getCondition() == null && braces.getEntries().size() == 1 && compiler.is(braces.getEntries().get(0), Type.Kind.SET)) {
+    if (expression instanceof Braces braces
+        && braces.getCondition() == null
+        && braces.getEntries().size() == 1
+        && compiler.is(braces.getEntries().get(0), Type.Kind.SET)) {
       return compiler.set(braces.getEntries().get(0)); // The common {1..n} needs no copy.
     }
     Compiler.Traced<Built> traced = compiler.trace(() -> built(compiler, expression));

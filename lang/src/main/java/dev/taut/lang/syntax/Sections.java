@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a model file divides, from its tokens alone: the statements, the directives among them, and
@@ -30,6 +31,7 @@ public final class Sections {
   private int modelEnd;
   private int dataStart = -1;
   private boolean isDataAName;
+  private @Nullable Span afterEnd;
 
   public Sections(String text) {
     tokens = new Tokens(text, 0);
@@ -40,6 +42,9 @@ public final class Sections {
     modelEnd = tokens.start();
     if (tokens.is("data")) {
       dataStart = tokens.following().end();
+    } else if (tokens.is("end")) {
+      Tokens rest = tokens.following().following();
+      afterEnd = rest.kind() == Tokens.Kind.END ? null : new Span(rest.start(), rest.end());
     }
   }
 
@@ -58,6 +63,11 @@ public final class Sections {
   /** The offset after {@code data;}, if the file has a data section. */
   public OptionalInt dataStart() {
     return dataStart < 0 ? OptionalInt.empty() : OptionalInt.of(dataStart);
+  }
+
+  /** The first token after the model's {@code end;}, if there is one. */
+  public Optional<Span> afterEnd() {
+    return Optional.ofNullable(afterEnd);
   }
 
   /** The statement that holds the offset, or else the next one. */

@@ -79,6 +79,13 @@ public final class Compilation {
       findings.addAll(UnusedDeclarations.in(resource.model()));
     }
     findings.addAll(directives.findings());
+    resource
+        .sections()
+        .afterEnd()
+        .ifPresent(
+            rest ->
+                findings.add(
+                    DataReader.afterEnd(resource.source().place(rest.start(), rest.end()))));
   }
 
   public TautResource resource() {

@@ -55,6 +55,20 @@ public final class Analysis {
   private static Report report(
       Problem problem, List<? extends Verdict> verdicts, BitSet undecided, boolean complete) {
     List<Verdict> verified = Checker.verified(problem, List.copyOf(verdicts));
-    return new Report(verified, undecided, complete, verdicts.size() - verified.size());
+    // A row whose proof was rejected has not been shown to be needed either.
+    BitSet unsettled = redundantRows(verdicts);
+    unsettled.andNot(redundantRows(verified));
+    unsettled.or(undecided);
+    return new Report(verified, unsettled, complete, verdicts.size() - verified.size());
+  }
+
+  private static BitSet redundantRows(List<? extends Verdict> verdicts) {
+    BitSet rows = new BitSet();
+    for (Verdict verdict : verdicts) {
+      if (verdict instanceof Verdict.RedundantRow redundant) {
+        rows.set(redundant.row());
+      }
+    }
+    return rows;
   }
 }

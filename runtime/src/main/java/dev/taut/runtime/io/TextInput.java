@@ -25,7 +25,12 @@ public final class TextInput {
   private TextInput() {}
 
   public static String read(Path file) {
-    try (Reader reader = open(file)) {
+    return read(file, open(file));
+  }
+
+  /** Reads all of a file's open reader, and closes it. */
+  public static String read(Path file, Reader reader) {
+    try (reader) {
       StringBuilder text = new StringBuilder();
       char[] chunk = new char[1 << 14];
       for (int count = reader.read(chunk); count >= 0; count = reader.read(chunk)) {

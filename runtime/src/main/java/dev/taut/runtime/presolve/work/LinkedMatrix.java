@@ -1,10 +1,10 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.problem.SparseMatrix;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
-import dev.taut.runtime.problem.SparseMatrix;
-import java.util.Arrays;
 
 /**
  * A sparse matrix whose entries are linked along their row and their column. A list ends at a
@@ -24,7 +24,7 @@ public final class LinkedMatrix {
   private double[] values;
   private int used;
   private int nonzeros;
- private long walked;
+  private long walked;
 
   LinkedMatrix(SparseMatrix byRow, int width) {
     int capacity = byRow.nonzeros() + byRow.nonzeros() / 4 + 16;
@@ -148,7 +148,8 @@ public final class LinkedMatrix {
     values[entry] = value;
   }
 
-  void remove(int entry) { removed.set(entry);
+  void remove(int entry) {
+    removed.set(entry);
     rows.unlink(entry);
     columns.unlink(entry);
     nonzeros--;

@@ -231,7 +231,7 @@ public final class WorkingProblem {
   /** Adds an amount to a place, whether or not it holds an entry. */
   public void addToEntry(int row, int column, double amount) {
     long walked = matrix.walked();
- int present = matrix.find(row, column);
+    int present = matrix.find(row, column);
     if (present >= 0) {
       double sum = matrix.value(present) + amount;
       setValue(present, Math.abs(sum) < Tolerances.CANCELLATION * Math.abs(amount) ? 0 : sum);
