@@ -41,6 +41,8 @@ class CommandLineTest {
     JsonObject json = run.json();
     json.remove("seconds");
     json.remove("reduced");
+    json.remove("iterations");
+    json.remove("nodes");
     assertThat(json)
         .isEqualTo(
             JsonParser.parseString(

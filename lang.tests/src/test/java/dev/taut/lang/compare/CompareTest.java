@@ -105,6 +105,13 @@ class CompareTest {
   }
 
   @Test
+  void onlyAProblemThatIsGoneIsWhollyRemoved() {
+    assertThat(List.of(0.9998, 1.0))
+        .map(Field.SIZE_REMOVED::show)
+        .containsExactly(">99.9%", "100.0%");
+  }
+
+  @Test
   void namesStayText() throws IOException {
     Outcome outcome = outcome("=<b>&", solved("none", 1, 1));
     assertThat(CsvReport.whole(List.of(outcome))).contains("\n'=<b>&,");

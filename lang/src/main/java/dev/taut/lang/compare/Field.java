@@ -57,11 +57,17 @@ enum Field {
   String show(double value) {
     return switch (style) {
       case COUNT -> Long.toString(Math.round(value));
-      case SHARE -> String.format(Locale.ROOT, "%.1f%%", 100 * value);
+      case SHARE -> percent(value);
       case RATIO -> String.format(Locale.ROOT, "%.2fx", value);
       case MILLISECONDS -> String.format(Locale.ROOT, "%.2f", 1000 * value);
       case YES_NO -> value == 0 ? "NO" : "yes";
       case TEXT, NUMBER -> TEN_DIGITS.apply(value + 0.0);
     };
+  }
+
+  /** 100% is kept for a problem of which nothing is left. */
+  private static String percent(double share) {
+    String text = String.format(Locale.ROOT, "%.1f%%", 100 * share);
+    return share < 1 && text.equals("100.0%") ? ">99.9%" : text;
   }
 }

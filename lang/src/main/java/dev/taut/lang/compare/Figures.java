@@ -1,5 +1,6 @@
 package dev.taut.lang.compare;
 
+import com.google.common.html.HtmlEscapers;
 import dev.taut.runtime.presolve.Sparsity;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +50,7 @@ final class Figures {
               axis + Math.min(0, values[k]) * scale,
               Math.abs(values[k]) * scale,
               width,
-              lines.get(k).show(field)));
+              HtmlEscapers.htmlEscaper().escape(lines.get(k).show(field))));
     }
     return format(
         "<figure><figcaption>%s</figcaption><svg role='img' aria-label='%1$s' width='%d'"

@@ -55,7 +55,7 @@ final class Trials {
       Timed<SolveResult> run = Timed.of(() -> Solver.solve(problem, options));
       SolveResult result = run.result();
       result.notes().forEach(note -> outcome.notes.add(line.label() + ": " + note));
-      return line.put(Field.STATUS, label(result.status()))
+      return line.put(Field.STATUS, result.status().label())
           .put(Field.ITERATIONS, (double) result.iterations())
           .put(Field.NODES, problem.isLinearProgram() ? Double.NaN : (double) result.nodes())
           .put(Field.TOTAL_SECONDS, run.seconds())

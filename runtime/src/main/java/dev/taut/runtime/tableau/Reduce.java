@@ -64,8 +64,11 @@ final class Reduce implements Strategy {
   private int onlyColumnThatMoves(int row, int way) {
     int only = NONE;
     for (int column = 0; column < tableau.width(); column++) {
+      if (tableau.row(row)[column] == 0) {
+        continue;
+      }
       // A bound that is about to go cannot vouch for another.
-      if (nonbinding.get(tableau.nonbasic(column)) && tableau.row(row)[column] != 0) {
+      if (nonbinding.get(tableau.nonbasic(column))) {
         return NONE;
       }
       if (tests.moves(row, column, way)) {
@@ -93,8 +96,11 @@ final class Reduce implements Strategy {
   private int onlyRowThatTightens(int column) {
     int only = NONE;
     for (int row = 0; row < tableau.height(); row++) {
+      if (tableau.row(row)[column] == 0) {
+        continue;
+      }
       // A variable that is to end on its bound cannot be moved off it.
-      if (extraneous.get(tableau.basic(row)) && tableau.row(row)[column] != 0) {
+      if (extraneous.get(tableau.basic(row))) {
         return NONE;
       }
       if (tests.tightens(row, column)) {

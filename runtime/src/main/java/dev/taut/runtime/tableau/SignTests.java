@@ -10,9 +10,17 @@ final class SignTests {
   private final Tableau tableau;
   private final Form form;
 
+  // For each variable, where the entry was that last failed a test. It mostly fails it again.
+  private final int[] lastRaiser;
+  private final int[] lastLowerer;
+  private final int[] lastEased;
+
   SignTests(Tableau tableau) {
     this.tableau = tableau;
-    this.form = tableau.form;
+    form = tableau.form;
+    lastRaiser = new int[form.variables()];
+    lastLowerer = new int[form.variables()];
+    lastEased = new int[form.variables()];
   }
 
   /** Theorem 2.1: no column moves the row's variable towards a bound. */
@@ -69,8 +77,15 @@ final class SignTests {
   }
 
   private boolean canMove(int row, int way) {
+    int[] last = way > 0 ? lastRaiser : lastLowerer;
+    int variable = tableau.basic(row);
+    if (last[variable] < tableau.width() && moves(row, last[variable], way)) {
+      return true;
+    }
+    double[] entries = tableau.row(row);
     for (int column = 0; column < tableau.width(); column++) {
-      if (moves(row, column, way)) {
+      if (entries[column] != 0 && moves(row, column, way)) {
+        last[variable] = column;
         return true;
       }
     }
@@ -78,12 +93,21 @@ final class SignTests {
   }
 
   private boolean easesSomeRow(int column) {
+    int variable = tableau.nonbasic(column);
+    if (lastEased[variable] < tableau.height() && eases(lastEased[variable], column)) {
+      return true;
+    }
     for (int row = 0; row < tableau.height(); row++) {
-      if (hasBound(tableau.basic(row), sign(row, column))) {
+      if (eases(row, column)) {
+        lastEased[variable] = row;
         return true;
       }
     }
     return false;
+  }
+
+  private boolean eases(int row, int column) {
+    return hasBound(tableau.basic(row), sign(row, column));
   }
 
   private boolean hasBound(int variable, int side) {
