@@ -18,14 +18,15 @@ public final class TranslationBenchmark {
       """
       set NODES := 1..%d;
       set WEEKS := 1..20;
-      set ARCS := setof{i in NODES, step in {1, 7, 31, 127, 511}} (i, (i + step - 1) mod card(NODES) + 1);
-      param cost{(i, j) in ARCS} := 1 + (7 * i + 13 * j) mod 17;
-      var flow{ARCS, WEEKS} >= 0;
+      set STEPS := {1, 7, 31, 127, 511};
+      param cost{n in NODES, s in STEPS} := 1 + (7 * n + 13 * s) mod 17;
+      var flow{NODES, STEPS, WEEKS} >= 0;
       var stock{NODES, WEEKS} >= 0;
-      minimize total: sum{(i, j) in ARCS, w in WEEKS} cost[i, j] * flow[i, j, w];
-      s.t. balance{n in NODES, w in WEEKS}: sum{(i, n) in ARCS} flow[i, n, w] - sum{(n, j) in ARCS} flow[n, j, w]
+      minimize total: sum{n in NODES, s in STEPS, w in WEEKS} cost[n, s] * flow[n, s, w];
+      s.t. balance{n in NODES, w in WEEKS}:
+          sum{s in STEPS} (flow[(n - s - 1) mod card(NODES) + 1, s, w] - flow[n, s, w])
           + (if w > 1 then stock[n, w - 1]) - stock[n, w] = (n + w) mod 5 - 2;
-      s.t. road{(i, j) in ARCS}: sum{w in WEEKS} flow[i, j, w] <= 40;
+      s.t. road{n in NODES, s in STEPS}: sum{w in WEEKS} flow[n, s, w] <= 40;
       end;
       """;
 

@@ -1,5 +1,8 @@
 package dev.taut.lang.cli;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import java.io.IOException;
+import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonObject;
@@ -142,6 +145,14 @@ class CommandLineTest {
         .asString()
         .contains("would overwrite an input");
     assertThat(box.read("in.csv")).isEqualTo("k\n1\n");
+  }
+
+  @Test
+  void aDiskThatFillsDuringALargeMatrixIsReported() throws IOException {
+    assumeTrue(Files.exists(Path.of("/dev/full")), "this system has no /dev/full");
+    Files.createSymbolicLink(folder.resolve("full.mps"), Path.of("/dev/full"));
+    box.write("a.mod", "var x{1..1e5}; s.t. c{i in 1..1e5}: x[i] <= i;");
+    assertThat(box.taut("compile a.mod -o full.mps").errors()).singleElement().asString().contains("cannot write the file").endsWith("[file-error]");
   }
 
   @Test
