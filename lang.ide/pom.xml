@@ -139,6 +139,7 @@
                 <configuration>
                   <includedScopes>compile,runtime</includedScopes>
                   <excludedGroups>dev.taut</excludedGroups>
+                  <overrideUrl>${project.baseUri}src/license/override-THIRD-PARTY.properties</overrideUrl>
                 </configuration>
               </execution>
             </executions>

@@ -1,13 +1,13 @@
 package dev.taut.lang.cli;
 
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
-import java.io.IOException;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.taut.Sandbox;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -152,7 +152,11 @@ class CommandLineTest {
     assumeTrue(Files.exists(Path.of("/dev/full")), "this system has no /dev/full");
     Files.createSymbolicLink(folder.resolve("full.mps"), Path.of("/dev/full"));
     box.write("a.mod", "var x{1..1e5}; s.t. c{i in 1..1e5}: x[i] <= i;");
-    assertThat(box.taut("compile a.mod -o full.mps").errors()).singleElement().asString().contains("cannot write the file").endsWith("[file-error]");
+    assertThat(box.taut("compile a.mod -o full.mps").errors())
+        .singleElement()
+        .asString()
+        .contains("cannot write the file")
+        .endsWith("[file-error]");
   }
 
   @Test
