@@ -3,6 +3,7 @@ package dev.taut.ide.feature;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.syntax.Sections;
 import dev.taut.lang.syntax.Sections.StatementSpan;
+import dev.taut.lang.syntax.SyntaxErrors;
 import dev.taut.lang.syntax.Tokens;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.ParameterDeclaration;
@@ -23,24 +24,6 @@ import org.eclipse.lsp4j.CompletionItemKind;
 
 /** Proposes what can stand at the cursor, the nearest scope first. */
 public final class Completions {
-  private static final List<String> STATEMENTS =
-      List.of(
-          "set",
-          "param",
-          "var",
-          "s.t.",
-          "minimize",
-          "maximize",
-          "sos1",
-          "sos2",
-          "solve",
-          "check",
-          "display",
-          "printf",
-          "for",
-          "table",
-          "data",
-          "end");
   private static final List<String> OPERATORS =
       List.of(
           "sum",
@@ -98,9 +81,10 @@ public final class Completions {
     if (isInCommentOrString(text, sections, offset)) {
       return List.of();
     } else if (start >= wordStart) {
-      found.add(STATEMENTS, CompletionItemKind.Keyword);
+      found.add(SyntaxErrors.OPENERS, CompletionItemKind.Keyword);
+      found.add("data", CompletionItemKind.Keyword);
     } else if (text.charAt(wordStart - 1) == '.' && !text.startsWith("..", wordStart - 2)) {
-      found.add(List.of("val", "dual", "status", "lb", "ub"), CompletionItemKind.Property);
+      found.add(Declarations.SUFFIXES, CompletionItemKind.Property);
     } else {
       found.inExpression(model, start, wordStart);
     }

@@ -39,7 +39,9 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "then",
           "union",
           "within");
-  private static final List<String> OPENERS =
+
+  /** The words that start a statement. */
+  public static final List<String> OPENERS =
       List.of(
           "set",
           "param",
@@ -58,6 +60,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "for",
           "table",
           "end");
+
   static final String DATA_HINT =
       "; this looks like data, which belongs after `data;` or in a file given with -d";
 

@@ -16,6 +16,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Simple questions about declarations. */
 public final class Declarations {
+  /** What may follow a variable, constraint or objective after a dot. */
+  public static final List<String> SUFFIXES = List.of("val", "dual", "status", "lb", "ub");
+
   private Declarations() {}
 
   /** The attribute with one of the keywords, or null. */

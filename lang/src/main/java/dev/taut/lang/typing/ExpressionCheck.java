@@ -31,8 +31,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives each expression its type, and reports those that have none. */
 final class ExpressionCheck {
-  private static final List<String> SUFFIXES = List.of("val", "dual", "status", "lb", "ub");
-
   private final Types types;
   private boolean isSolved;
 
@@ -236,10 +234,14 @@ final class ExpressionCheck {
           ? Type.NUMBER
           : Type.SYMBOL;
     }
-    if (suffix != null && !SUFFIXES.contains(suffix)) {
+    if (suffix != null && !Declarations.SUFFIXES.contains(suffix)) {
       return error(
           reference,
-          "the suffix must be one of " + String.join(", ", SUFFIXES) + ", not `" + suffix + "`");
+          "the suffix must be one of "
+              + String.join(", ", Declarations.SUFFIXES)
+              + ", not `"
+              + suffix
+              + "`");
     }
     if (isSolved || "lb".equals(suffix) || "ub".equals(suffix)) {
       return Type.NUMBER;
