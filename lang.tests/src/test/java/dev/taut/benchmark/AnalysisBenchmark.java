@@ -3,8 +3,8 @@ package dev.taut.benchmark;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.taut.runtime.analysis.Analysis;
+import dev.taut.runtime.analysis.AnalysisReport;
 import dev.taut.runtime.analysis.Depth;
-import dev.taut.runtime.analysis.Report;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;
 import dev.taut.runtime.engine.highs.Highs;
 import dev.taut.runtime.format.ProblemFiles;
@@ -57,7 +57,8 @@ public final class AnalysisBenchmark {
     for (Path file : files) {
       Problem problem = ProblemFiles.read(file);
       long start = System.nanoTime();
-      Report report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED.limitedTo(MOST_SECONDS));
+      AnalysisReport report =
+          Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED.limitedTo(MOST_SECONDS));
       double deep = (System.nanoTime() - start) / 1e9;
       double cold = coldSeconds(problem);
       System.out.printf(

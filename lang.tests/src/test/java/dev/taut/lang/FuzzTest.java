@@ -6,8 +6,8 @@ import dev.taut.Sandbox;
 import dev.taut.ide.feature.Colours;
 import dev.taut.ide.feature.Completions;
 import dev.taut.ide.feature.Hovers;
-import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
+import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.ide.feature.Outline;
 import dev.taut.lang.data.Fence;
@@ -170,8 +170,8 @@ class FuzzTest {
             resource,
             CompileOptions.toCheck(source.path())
                 .inEditor(Map.of(), Fence.NONE, Budget.UNLIMITED.limitedTo(5), 1_000_000));
-    Knowledge known =
-        new Knowledge(resource, new Occurrences(resource), compilation.findings(), Map.of());
+    ModelSnapshot known =
+        new ModelSnapshot(resource, new Occurrences(resource), compilation.findings(), Map.of());
     Colours.of(known);
     Outline.symbols(known);
     Outline.folds(source);

@@ -43,9 +43,9 @@ public final class ModelSolution {
   /** The value of a variable's member, or of a constraint's variable terms. */
   public double value(String name, Object... subscripts) {
     Declaration declaration = model.declaration(name);
-    double[] values = solution().values();
+    Solution solution = solution();
     return model.find(declaration, subscripts).stream()
-        .mapToDouble(index -> valueAt(declaration, index, values))
+        .mapToDouble(index -> valueAt(declaration, index, solution))
         .findAny()
         .orElse(0);
   }
@@ -56,24 +56,25 @@ public final class ModelSolution {
    */
   public Map<List<Object>, Double> values(String name) {
     Declaration declaration = model.declaration(name);
-    double[] values = solution().values();
+    Solution solution = solution();
     Map<List<Object>, Double> found = new LinkedHashMap<>();
     model
         .index(declaration)
-        .forEach((subscripts, index) -> found.put(subscripts, valueAt(declaration, index, values)));
+        .forEach(
+            (subscripts, index) -> found.put(subscripts, valueAt(declaration, index, solution)));
     return Collections.unmodifiableMap(found);
   }
 
   /** The dual of a constraint's member, or the reduced cost of a variable's. Only LPs have them. */
   public double dual(String name, Object... subscripts) {
     Declaration declaration = model.declaration(name);
-    double[] prices =
-        declaration instanceof VariableDeclaration ? solution().reducedCosts() : solution().duals();
-    if (prices == null) {
+    Solution solution = solution();
+    if (!solution.hasPrices()) {
       throw new IllegalStateException("only the optimum of a linear program has duals");
     }
     return model.find(declaration, subscripts).stream()
-        .mapToDouble(index -> prices[index])
+        .mapToDouble(
+            declaration instanceof VariableDeclaration ? solution::reducedCost : solution::dual)
         .findAny()
         .orElse(0);
   }
@@ -85,10 +86,10 @@ public final class ModelSolution {
         : List.of();
   }
 
-  private double valueAt(Declaration declaration, int index, double[] values) {
+  private double valueAt(Declaration declaration, int index, Solution solution) {
     return declaration instanceof VariableDeclaration
-        ? values[index]
-        : model.problem().byRow().dot(index, values);
+        ? solution.value(index)
+        : solution.activity(model.problem().byRow(), index);
   }
 
   private Solution solution() {

@@ -65,7 +65,7 @@ public final class EditServer implements AutoCloseable {
    */
   public EditServer(Path root, String first, int port) throws IOException {
     folder = new Folder(root, first);
-    // Otherwise each keystroke's answer waits some 40 ms for an acknowledgement.
+    // Otherwise each keystroke's answer waits some 40 ms for an acsnapshotment.
     System.setProperty("sun.net.httpserver.nodelay", "true");
     InetAddress loopback = InetAddress.getByAddress(new byte[] {127, 0, 0, 1});
     http = HttpServer.create(new InetSocketAddress(loopback, port), 0);

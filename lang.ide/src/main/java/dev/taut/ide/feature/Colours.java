@@ -37,7 +37,7 @@ public final class Colours {
     return new SemanticTokensLegend(TYPES, List.of("declaration"));
   }
 
-  public static SemanticTokens of(Knowledge model) {
+  public static SemanticTokens of(ModelSnapshot model) {
     Source source = model.source();
     Map<Integer, Occurrences.Occurrence> names = new HashMap<>();
     model

@@ -66,7 +66,7 @@ public final class Completions {
 
   private Completions() {}
 
-  public static List<CompletionItem> inModel(Knowledge model, int offset) {
+  public static List<CompletionItem> inModel(ModelSnapshot model, int offset) {
     String text = model.source().text();
     Sections sections = model.resource().sections();
     if (offset > sections.modelEnd()) {
@@ -92,7 +92,7 @@ public final class Completions {
   }
 
   /** The sets and parameters that take data. */
-  public static List<CompletionItem> inData(Knowledge model) {
+  public static List<CompletionItem> inData(ModelSnapshot model) {
     Completions found = new Completions();
     model.declarations().stream()
         .filter(
@@ -105,7 +105,7 @@ public final class Completions {
     return List.copyOf(found.items.values());
   }
 
-  private void inExpression(Knowledge model, int start, int wordStart) {
+  private void inExpression(ModelSnapshot model, int start, int wordStart) {
     String text = model.source().text();
     int line = model.source().place(start, start).line();
     Set<String> indices = new LinkedHashSet<>(IndicesInScope.at(text, start, wordStart));

@@ -20,7 +20,7 @@ public final class Hovers {
 
   private Hovers() {}
 
-  public static Hover of(Knowledge model, Symbol symbol) {
+  public static Hover of(ModelSnapshot model, Symbol symbol) {
     List<String> parts = new ArrayList<>();
     if (symbol instanceof Declaration declaration) {
       INode node = NodeModelUtils.findActualNodeFor(declaration);

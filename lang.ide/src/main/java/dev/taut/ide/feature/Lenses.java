@@ -35,7 +35,7 @@ public final class Lenses {
 
   private Lenses() {}
 
-  public static List<CodeLens> of(Knowledge model, String uri) {
+  public static List<CodeLens> of(ModelSnapshot model, String uri) {
     List<CodeLens> lenses = new ArrayList<>();
     List<Statement> statements = model.resource().model().getStatements();
     Stream.<Class<?>>of(ObjectiveDeclaration.class, Solve.class, ConstraintDeclaration.class)
@@ -62,7 +62,7 @@ public final class Lenses {
     return lenses;
   }
 
-  private static String verdicts(Knowledge model, Declaration declaration) {
+  private static String verdicts(ModelSnapshot model, Declaration declaration) {
     return model.findingsOn(declaration).stream()
         .filter(finding -> ADJECTIVES.containsKey(finding.code()))
         .map(finding -> ", " + finding.members().size() + " " + ADJECTIVES.get(finding.code()))

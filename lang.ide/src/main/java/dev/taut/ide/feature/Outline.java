@@ -23,7 +23,7 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 public final class Outline {
   private Outline() {}
 
-  public static List<DocumentSymbol> symbols(Knowledge model) {
+  public static List<DocumentSymbol> symbols(ModelSnapshot model) {
     return model.declarations().stream()
         .map(
             declaration ->

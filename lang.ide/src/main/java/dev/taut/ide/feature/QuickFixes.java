@@ -12,7 +12,7 @@ import java.util.List;
 public final class QuickFixes {
   private QuickFixes() {}
 
-  public static List<Fix> of(Knowledge model, Finding finding) {
+  public static List<Fix> of(ModelSnapshot model, Finding finding) {
     List<Fix> fixes = new ArrayList<>(finding.details().fixes());
     Source source = model.source();
     Place place = finding.place();

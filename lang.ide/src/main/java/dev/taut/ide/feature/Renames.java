@@ -26,7 +26,7 @@ public final class Renames {
    * @param inData where data sections name it
    * @throws IllegalArgumentException with the reason, if the model would change its meaning
    */
-  public static List<Fix> of(Knowledge model, Symbol symbol, List<Place> inData, String name) {
+  public static List<Fix> of(ModelSnapshot model, Symbol symbol, List<Place> inData, String name) {
     Tokens word = new Tokens(name, 0).following();
     if (word.kind() != Tokens.Kind.WORD
         || !word.is(name)

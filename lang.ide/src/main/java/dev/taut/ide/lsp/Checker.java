@@ -1,6 +1,6 @@
 package dev.taut.ide.lsp;
 
-import dev.taut.ide.feature.Knowledge;
+import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.lang.Models;
 import dev.taut.lang.diagnostic.Failures;
@@ -68,7 +68,7 @@ final class Checker {
     final AtomicBoolean isStale = new AtomicBoolean();
     final Budget budget = Budget.UNLIMITED.cancelledWhen(isStale::get);
     volatile Set<Path> inputs = Set.of();
-    volatile @Nullable Knowledge knowledge;
+    volatile @Nullable ModelSnapshot snapshot;
 
     Check(Path model) {
       this.model = model;
@@ -117,10 +117,10 @@ final class Checker {
   }
 
   /** What is known about a model, or about the model that reads a data file. */
-  synchronized Optional<Knowledge> knowledge(Path file) {
+  synchronized Optional<ModelSnapshot> snapshot(Path file) {
     return modelReading(file)
         .or(() -> Optional.ofNullable(checks.get(file)))
-        .map(check -> check.knowledge);
+        .map(check -> check.snapshot);
   }
 
   /** A fresh compilation on the editor's texts, for work that needs one of its own. */
@@ -143,8 +143,8 @@ final class Checker {
         Stream.concat(
                 check.inputs.stream(), compilation.dataFiles().stream().map(Documents::absolute))
             .collect(Collectors.toSet());
-    Knowledge text =
-        new Knowledge(
+    ModelSnapshot text =
+        new ModelSnapshot(
             resource,
             new Occurrences(resource),
             resource.isData() ? List.of() : compilation.findings(),
@@ -155,17 +155,17 @@ final class Checker {
     }
   }
 
-  private void checkQuickly(Check check, Compilation compilation, Knowledge text) {
+  private void checkQuickly(Check check, Compilation compilation, ModelSnapshot text) {
     Optional<Instance> instance = compilation.instance();
     check.inputs =
         compilation.files().inputs().stream().map(Documents::absolute).collect(Collectors.toSet());
-    Knowledge built =
-        new Knowledge(
+    ModelSnapshot built =
+        new ModelSnapshot(
             text.resource(),
             text.occurrences(),
             compilation.findings(),
             memberCounts(compilation, text));
-    check.knowledge = built;
+    check.snapshot = built;
     if (instance.isEmpty()) {
       show(check, built);
       return;
@@ -185,7 +185,8 @@ final class Checker {
                     compilation.analyse(Depth.DEEP, check.budget.limitedTo(SECONDS_FOR_DEEP)))));
   }
 
-  private static Map<Declaration, Integer> memberCounts(Compilation compilation, Knowledge text) {
+  private static Map<Declaration, Integer> memberCounts(
+      Compilation compilation, ModelSnapshot text) {
     Map<Declaration, Integer> counts = new HashMap<>();
     text.declarations().stream()
         .filter(SetDeclaration.class::isInstance)
@@ -207,8 +208,8 @@ final class Checker {
     return counts;
   }
 
-  private static Knowledge with(Knowledge known, List<Finding> more) {
-    return new Knowledge(
+  private static ModelSnapshot with(ModelSnapshot known, List<Finding> more) {
+    return new ModelSnapshot(
         known.resource(),
         known.occurrences(),
         Stream.concat(known.findings().stream(), more.stream()).toList(),
@@ -227,16 +228,16 @@ final class Checker {
             Finding failure =
                 Failures.describe(thrown, Place.wholeFile(check.model.toString()))
                     .withSeverity(Severity.HINT);
-            Knowledge known = check.knowledge;
+            ModelSnapshot known = check.snapshot;
             publish(
                 check, known == null ? List.of(failure) : with(known, List.of(failure)).findings());
           }
         });
   }
 
-  private void show(Check check, Knowledge knowledge) {
-    check.knowledge = knowledge;
-    publish(check, knowledge.findings());
+  private void show(Check check, ModelSnapshot snapshot) {
+    check.snapshot = snapshot;
+    publish(check, snapshot.findings());
   }
 
   private synchronized void publish(Check check, List<Finding> findings) {

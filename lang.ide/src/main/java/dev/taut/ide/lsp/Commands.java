@@ -3,9 +3,9 @@ package dev.taut.ide.lsp;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
-import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.MatrixPicture;
+import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.lang.Models;
 import dev.taut.lang.cli.SolutionReport;
 import dev.taut.lang.diagnostic.Failures;
@@ -93,7 +93,7 @@ final class Commands implements WorkspaceService {
     }
     Path file = Documents.pathOf(((JsonElement) arguments.get(0)).getAsString());
     return checker
-        .afterText(() -> checker.knowledge(file).map(Knowledge::source))
+        .afterText(() -> checker.snapshot(file).map(ModelSnapshot::source))
         .thenApplyAsync(
             source ->
                 isPicture

@@ -3,8 +3,8 @@ package dev.taut.ide.lsp;
 import dev.taut.ide.feature.Colours;
 import dev.taut.ide.feature.Completions;
 import dev.taut.ide.feature.Hovers;
-import dev.taut.ide.feature.Knowledge;
 import dev.taut.ide.feature.Lenses;
+import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.ide.feature.Outline;
 import dev.taut.ide.feature.QuickFixes;
@@ -118,7 +118,7 @@ final class TextRequests implements TextDocumentService {
         () ->
             Either.forLeft(
                 checker
-                    .knowledge(file)
+                    .snapshot(file)
                     .map(
                         model ->
                             model.source().path().equals(file)
@@ -261,12 +261,12 @@ final class TextRequests implements TextDocumentService {
   }
 
   private <T> CompletableFuture<T> onModel(
-      TextDocumentIdentifier document, T otherwise, Function<Knowledge, T> answer) {
+      TextDocumentIdentifier document, T otherwise, Function<ModelSnapshot, T> answer) {
     Path file = Documents.pathOf(document.getUri());
     return checker.afterText(
         () ->
             checker
-                .knowledge(file)
+                .snapshot(file)
                 .filter(model -> model.source().path().equals(file) && !model.resource().isData())
                 .map(answer)
                 .orElse(otherwise));
@@ -274,7 +274,7 @@ final class TextRequests implements TextDocumentService {
 
   /** Answers for the symbol at the cursor, in a model or in its data. */
   private <T> CompletableFuture<Optional<T>> onSymbol(
-      TextDocumentPositionParams params, BiFunction<Knowledge, Symbol, T> answer) {
+      TextDocumentPositionParams params, BiFunction<ModelSnapshot, Symbol, T> answer) {
     Path file = Documents.pathOf(params.getTextDocument().getUri());
     Place cursor =
         Place.inLine(
@@ -285,13 +285,13 @@ final class TextRequests implements TextDocumentService {
     return checker.afterText(
         () ->
             checker
-                .knowledge(file)
+                .snapshot(file)
                 .flatMap(
                     model ->
                         symbolAt(model, file, cursor).map(symbol -> answer.apply(model, symbol))));
   }
 
-  private Optional<Symbol> symbolAt(Knowledge model, Path file, Place cursor) {
+  private Optional<Symbol> symbolAt(ModelSnapshot model, Path file, Place cursor) {
     Source source = model.source();
     if (source.path().equals(file)
         && source.offset(cursor.line(), cursor.column())
@@ -307,7 +307,7 @@ final class TextRequests implements TextDocumentService {
         .findFirst();
   }
 
-  private List<Place> inData(Knowledge model, Symbol symbol) {
+  private List<Place> inData(ModelSnapshot model, Symbol symbol) {
     return symbol instanceof Dummy
         ? List.of()
         : mentions(model).stream()
@@ -316,7 +316,7 @@ final class TextRequests implements TextDocumentService {
             .toList();
   }
 
-  private List<ModelData.Mention> mentions(Knowledge model) {
+  private List<ModelData.Mention> mentions(ModelSnapshot model) {
     return checker.compile(model.resource(), Budget.UNLIMITED).mentions();
   }
 }

@@ -7,7 +7,6 @@ import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
 import java.util.BitSet;
-import org.jspecify.annotations.Nullable;
 
 /** The rows as they grow, and later their solution. Until it is closed, terms hold ids. */
 public final class Matrix {
@@ -85,32 +84,28 @@ public final class Matrix {
   }
 
   boolean hasPrices() {
-    return solution.duals() != null;
+    return solution.hasPrices();
   }
 
   /** A member without a column is 0. */
   double value(int id) {
-    return read(solution.values(), column(id));
+    return column(id) < 0 ? 0 : denoised(solution.value(column(id)));
   }
 
   double reducedCost(int id) {
-    return read(solution.reducedCosts(), column(id));
+    return column(id) < 0 || !hasPrices() ? 0 : denoised(solution.reducedCost(column(id)));
   }
 
   double dual(int row) {
-    return read(solution.duals(), row);
+    return row < 0 || !hasPrices() ? 0 : denoised(solution.dual(row));
   }
 
   double activity(int row) {
-    return denoised(byRow().dot(row, solution.values()));
+    return denoised(solution.activity(byRow(), row));
   }
 
   private SparseMatrix byRow() {
     return new SparseMatrix(rows, starts, terms.ids, terms.coefficients);
-  }
-
-  private static double read(double @Nullable [] numbers, int position) {
-    return numbers == null || position < 0 ? 0 : denoised(numbers[position]);
   }
 
   /** Models test results against zero, and glpsol gives them zero for rounding noise too. */

@@ -3,8 +3,8 @@ package dev.taut.lang.findings;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.runtime.analysis.Analysis;
+import dev.taut.runtime.analysis.AnalysisReport;
 import dev.taut.runtime.analysis.Depth;
-import dev.taut.runtime.analysis.Report;
 import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
 import dev.taut.runtime.analysis.proof.Verdict.LooseCoefficient;
@@ -59,7 +59,7 @@ public record Explanation(
 
   private static Explanation of(Origins origins, Target target, Budget budget) {
     Problem problem = origins.problem();
-    Report report = Analysis.run(problem, Depth.QUICK, budget);
+    AnalysisReport report = Analysis.run(problem, Depth.QUICK, budget);
     if (about(report, target).stream().noneMatch(Explanation::isFinal)) {
       report = Analysis.run(problem, Depth.DEEP, budget);
     }
@@ -92,7 +92,7 @@ public record Explanation(
     return !(verdict instanceof TighterBound || verdict instanceof LooseCoefficient);
   }
 
-  private static List<Verdict> about(Report report, Target target) {
+  private static List<Verdict> about(AnalysisReport report, Target target) {
     return report.verdicts().stream()
         .filter(
             verdict -> {
@@ -108,7 +108,7 @@ public record Explanation(
         .toList();
   }
 
-  private static String whyNothing(Problem problem, Report report, Target target) {
+  private static String whyNothing(Problem problem, AnalysisReport report, Target target) {
     if (target.kind == Kind.ROW ? report.undecidedRows().get(target.index) : !report.complete()) {
       return "undecided: the analysis "
           + (report.complete() ? "could not settle it" : "ran out of time");

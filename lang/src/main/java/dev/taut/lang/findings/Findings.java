@@ -7,8 +7,8 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.taut.ObjectiveDeclaration;
 import dev.taut.runtime.analysis.Analysis;
+import dev.taut.runtime.analysis.AnalysisReport;
 import dev.taut.runtime.analysis.Depth;
-import dev.taut.runtime.analysis.Report;
 import dev.taut.runtime.analysis.proof.Support;
 import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.proof.Verdict.ExtraneousColumn;
@@ -83,7 +83,7 @@ public final class Findings {
     }
   }
 
-  private List<Finding> of(Report report) {
+  private List<Finding> of(AnalysisReport report) {
     List<Finding> findings = new ArrayList<>();
     Map<Key, List<Claim>> claims = new LinkedHashMap<>();
     for (Verdict verdict : report.verdicts()) {

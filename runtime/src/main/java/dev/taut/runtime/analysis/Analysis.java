@@ -1,6 +1,6 @@
 package dev.taut.runtime.analysis;
 
-import dev.taut.runtime.analysis.check.Checker;
+import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.deep.DeepAnalysis;
 import dev.taut.runtime.analysis.deep.Diagnosis;
 import dev.taut.runtime.analysis.proof.Fact;
@@ -13,7 +13,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** The entry to the analysis. Every verdict that it returns has passed the {@link Checker}. */
+/** The entry to the analysis. Every verdict that it returns has passed the {@link ProofChecker}. */
 public final class Analysis {
   /** How long a quick analysis may spend on making a conflict irreducible. */
   private static final double QUICK_CONFLICT_SECONDS = 1;
@@ -21,7 +21,7 @@ public final class Analysis {
   private Analysis() {}
 
   /** An infeasible problem gets that one verdict, since it would make all others trivially true. */
-  public static Report run(Problem problem, Depth depth, Budget budget) {
+  public static AnalysisReport run(Problem problem, Depth depth, Budget budget) {
     QuickAnalysis.Result quick = QuickAnalysis.run(problem, budget);
     Fact contradiction = quick.contradiction();
     if (contradiction != null) {
@@ -33,7 +33,7 @@ public final class Analysis {
     if (depth == Depth.QUICK) {
       return report(problem, quick.verdicts(), new BitSet(), !budget.isSpent());
     }
-    List<Verdict> known = Checker.verified(problem, quick.verdicts());
+    List<Verdict> known = ProofChecker.verified(problem, quick.verdicts());
     DeepAnalysis.Result deep = DeepAnalysis.run(problem, known, budget);
     return report(problem, deep.verdicts(), deep.undecidedRows(), deep.complete());
   }
@@ -49,17 +49,17 @@ public final class Analysis {
   }
 
   private static Optional<Verdict> verified(Problem problem, Optional<Verdict> verdict) {
-    return Checker.verified(problem, verdict.stream().toList()).stream().findFirst();
+    return ProofChecker.verified(problem, verdict.stream().toList()).stream().findFirst();
   }
 
-  private static Report report(
+  private static AnalysisReport report(
       Problem problem, List<? extends Verdict> verdicts, BitSet undecided, boolean complete) {
-    List<Verdict> verified = Checker.verified(problem, List.copyOf(verdicts));
+    List<Verdict> verified = ProofChecker.verified(problem, List.copyOf(verdicts));
     // A row whose proof was rejected has not been shown to be needed either.
     BitSet unsettled = redundantRows(verdicts);
     unsettled.andNot(redundantRows(verified));
     unsettled.or(undecided);
-    return new Report(verified, unsettled, complete, verdicts.size() - verified.size());
+    return new AnalysisReport(verified, unsettled, complete, verdicts.size() - verified.size());
   }
 
   private static BitSet redundantRows(List<? extends Verdict> verdicts) {

@@ -104,7 +104,7 @@ final class SolveRun {
       return answer;
     }
     if (!problem.isLinearProgram()) {
-      double[] rounded = solution.values().clone();
+      double[] rounded = solution.values();
       for (int column = 0; column < rounded.length; column++) {
         // Adding zero turns a negative zero into a plain one.
         rounded[column] =

@@ -1,8 +1,8 @@
 package dev.taut.runtime.presolve;
 
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.NameBuffer;

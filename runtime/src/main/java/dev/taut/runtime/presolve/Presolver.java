@@ -1,12 +1,12 @@
 package dev.taut.runtime.presolve;
 
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.presolve.work.NoOptimum;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Reduction;
 import dev.taut.runtime.presolve.work.Renumbering;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.Tally;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Budget;
@@ -105,7 +105,7 @@ public final class Presolver {
       if (problem.isInteger(column)) {
         for (Side side : Side.values()) {
           double bound = problem.bound(column, side);
-          problem.setBound(column, side, Numbers.roundInwards(bound, side, Tolerances.INTEGRALITY));
+          problem.setBound(column, side, Inexact.roundInwards(bound, side, Tolerances.INTEGRALITY));
         }
       }
       if (crosses(problem.lower(column), problem.upper(column))) {
@@ -122,7 +122,7 @@ public final class Presolver {
   private static boolean crosses(double lower, double upper) {
     if (lower == Double.POSITIVE_INFINITY
         || upper == Double.NEGATIVE_INFINITY
-        || Numbers.sum(lower, -upper) > Tolerances.PRESOLVE_FEASIBILITY) {
+        || Inexact.sum(lower, -upper) > Tolerances.PRESOLVE_FEASIBILITY) {
       throw NoOptimum.infeasible();
     }
     return lower > upper;

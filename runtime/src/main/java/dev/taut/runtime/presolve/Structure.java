@@ -1,8 +1,8 @@
 package dev.taut.runtime.presolve;
 
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.presolve.work.IntList;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.Arrays;
@@ -101,7 +101,7 @@ public record Structure(int[] gubRows, int[] networkRows) {
   private static boolean isUniform(SparseMatrix matrix, int row) {
     double size = Math.abs(matrix.value(matrix.start(row)));
     return IntStream.range(matrix.start(row), matrix.end(row))
-        .allMatch(k -> Numbers.same(Math.abs(matrix.value(k)), size));
+        .allMatch(k -> Inexact.same(Math.abs(matrix.value(k)), size));
   }
 
   /** The eligible rows, first those that share columns with the fewest others. */

@@ -34,7 +34,7 @@ class IntegerPropertyTest {
     Set<Class<?>> kinds = new HashSet<>();
     for (int seed = 0; seed < Integer.getInteger("taut.seeds", 500); seed++) {
       Problem problem = Models.random(new Random(seed), true);
-      Report report = Analysis.run(problem, depth, Budget.UNLIMITED);
+      AnalysisReport report = Analysis.run(problem, depth, Budget.UNLIMITED);
       List<double[]> points = points(problem, Set.of(), Set.of());
       assertThat(report.rejected()).as("seed %d", seed).isZero();
       for (Verdict verdict : report.verdicts()) {

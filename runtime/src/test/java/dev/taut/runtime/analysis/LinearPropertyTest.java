@@ -37,7 +37,7 @@ class LinearPropertyTest {
   void theDeepAnalysisFindsExactlyTheRedundantRows() {
     for (int seed = 0; seed < SEEDS; seed++) {
       Problem problem = Models.random(new Random(seed), false);
-      Report report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED);
+      AnalysisReport report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED);
       double optimum = best(problem, limit -> true, costs(problem), -problem.sense().sign());
       assertThat(report.rejected() + report.undecidedRows().cardinality())
           .as("seed %d", seed)
@@ -55,7 +55,7 @@ class LinearPropertyTest {
     }
   }
 
-  private static void assertRows(Problem problem, Report report, int seed) {
+  private static void assertRows(Problem problem, AnalysisReport report, int seed) {
     Map<Integer, Strength> redundant = new HashMap<>();
     report.all(RedundantRow.class).forEach(row -> redundant.put(row.row(), row.strength()));
     for (int row = 0; row < problem.rows(); row++) {

@@ -41,7 +41,7 @@ class ThesisExamplesTest {
             x2 >= 0
             """
                 + FREE);
-    Report report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED);
+    AnalysisReport report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED);
     assertThat(report.all(RedundantRow.class))
         .map(verdict -> problem.rowName(verdict.row()) + " " + verdict.strength())
         .containsExactlyInAnyOrder("c2 WEAK", "c3 STRONG", "c7 STRONG");

@@ -1,6 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
-import dev.taut.runtime.analysis.check.Checker;
+import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
@@ -28,14 +28,14 @@ final class Certificates {
   record Weights(int[] rows, double[] values) {}
 
   private final Problem problem;
-  private final Checker checker;
+  private final ProofChecker checker;
   private final double[] residuals;
   private final double[] sizes;
   private final List<Integer> touched = new ArrayList<>();
 
   Certificates(Problem problem) {
     this.problem = problem;
-    this.checker = new Checker(problem);
+    this.checker = new ProofChecker(problem);
     this.residuals = new double[problem.columns()];
     this.sizes = new double[problem.columns()];
   }
@@ -103,7 +103,7 @@ final class Certificates {
     return new Inference(summed, multipliers.build().toArray(), bounds);
   }
 
-  Checker checker() {
+  ProofChecker checker() {
     return checker;
   }
 

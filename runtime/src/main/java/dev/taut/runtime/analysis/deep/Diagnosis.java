@@ -1,6 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
-import dev.taut.runtime.analysis.check.Checker;
+import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.proof.Conflict;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
@@ -76,7 +76,7 @@ public final class Diagnosis {
       return shortcuts
           .bestDirection()
           .<Verdict>map(ray -> new Unbounded(point, ray))
-          .filter(verdict -> !Checker.verified(problem, List.of(verdict)).isEmpty());
+          .filter(verdict -> !ProofChecker.verified(problem, List.of(verdict)).isEmpty());
     }
     double[] duals = Objects.requireNonNull(nearest.duals());
     Certificates.Weights weights =

@@ -15,7 +15,7 @@ final class CoverCuts {
 
   private final LpPoint point;
   private final CutPool pool;
-  private final Terms cut;
+  private final SparseSum cut;
 
   /** The least weight with which the items in the cut reach each value of its left side. */
   private double[] leastWeights = new double[0];
@@ -29,7 +29,7 @@ final class CoverCuts {
   CoverCuts(LpPoint point, CutPool pool) {
     this.point = point;
     this.pool = pool;
-    cut = new Terms(point.columns);
+    cut = new SparseSum(point.columns);
   }
 
   void separate(Row row) {

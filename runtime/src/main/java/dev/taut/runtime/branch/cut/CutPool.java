@@ -24,7 +24,7 @@ final class CutPool {
   }
 
   /** Offers {@code terms <= side} over the columns, and tells whether it cuts the point off. */
-  boolean offer(Terms terms, double side) {
+  boolean offer(SparseSum terms, double side) {
     double largest = 0;
     for (int k = 0; k < terms.size(); k++) {
       int column = terms.variable(k);

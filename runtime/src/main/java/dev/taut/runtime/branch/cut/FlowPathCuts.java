@@ -14,10 +14,10 @@ final class FlowPathCuts {
   private final VariableBounds bounds;
   private final RowPath path;
   private final CutPool pool;
-  private final Terms cut;
+  private final SparseSum cut;
 
   /** The largest coefficient that each variable's distance from its origin has had so far. */
-  private final Terms inflows;
+  private final SparseSum inflows;
 
   private final double[] demandBefore;
 
@@ -26,8 +26,8 @@ final class FlowPathCuts {
     this.bounds = bounds;
     this.path = path;
     this.pool = pool;
-    cut = new Terms(point.columns);
-    inflows = new Terms(point.variables());
+    cut = new SparseSum(point.columns);
+    inflows = new SparseSum(point.variables());
     demandBefore = new double[point.variables()];
   }
 

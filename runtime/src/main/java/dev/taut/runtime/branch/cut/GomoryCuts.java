@@ -26,7 +26,7 @@ final class GomoryCuts {
             .sorted(Comparator.comparingDouble(v -> -point.fractionality(v)))
             .limit(MAX_ROWS)
             .toList();
-    Terms base = new Terms(point.variables());
+    SparseSum base = new SparseSum(point.variables());
     for (int variable : fractional) {
       if (budget.isSpent()) {
         return;
@@ -38,7 +38,7 @@ final class GomoryCuts {
   }
 
   /** Sums the row up again from the LP's own rows, so that errors in the factors cannot matter. */
-  private static boolean load(Terms base, LpPoint point, int basic, TableauRow tableau) {
+  private static boolean load(SparseSum base, LpPoint point, int basic, TableauRow tableau) {
     base.clear();
     if (basic >= point.columns) {
       addRow(base, point, basic, 1);
@@ -61,7 +61,7 @@ final class GomoryCuts {
     return true;
   }
 
-  private static void addRow(Terms base, LpPoint point, int activity, double times) {
+  private static void addRow(SparseSum base, LpPoint point, int activity, double times) {
     base.add(activity, times);
     base.add(point.rows.get(activity - point.columns), -times);
   }

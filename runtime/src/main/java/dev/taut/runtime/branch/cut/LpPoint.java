@@ -58,7 +58,7 @@ final class LpPoint {
   }
 
   /** Adds a variable to terms over the columns. */
-  void addTo(Terms terms, int variable, double coefficient) {
+  void addTo(SparseSum terms, int variable, double coefficient) {
     if (variable < columns) {
       terms.add(variable, coefficient);
     } else if (coefficient != 0) {

@@ -75,7 +75,7 @@ public final class RootCuts {
   private CutPool separate() {
     LpPoint point = new LpPoint(relaxation, rows);
     CutPool pool = new CutPool(point);
-    Terms scratch = new Terms(problem.columns());
+    SparseSum scratch = new SparseSum(problem.columns());
     for (SosSet set : problem.sets()) {
       SetCuts.separate(point, set, pool, scratch);
     }

@@ -16,8 +16,8 @@ final class Rounding {
   private final LpPoint point;
   private final VariableBounds bounds;
   private final CutPool pool;
-  private final Terms integers;
-  private final Terms cut;
+  private final SparseSum integers;
+  private final SparseSum cut;
 
   // The integer terms, with those away from their bounds first.
   private final int[] variables;
@@ -40,8 +40,8 @@ final class Rounding {
     this.bounds = bounds;
     this.pool = pool;
     int size = point.variables();
-    integers = new Terms(size);
-    cut = new Terms(size);
+    integers = new SparseSum(size);
+    cut = new SparseSum(size);
     variables = new int[size];
     coefficients = new double[size];
     fromUpper = new boolean[size];
@@ -59,13 +59,13 @@ final class Rounding {
   }
 
   /** Rounds {@code base = 0} in both directions, and tells whether that gave a cut. */
-  boolean separate(Terms base) {
+  boolean separate(SparseSum base) {
     boolean found = separate(base, 1);
     return separate(base, -1) || found;
   }
 
   /** Rounds {@code sign * base <= 0}, and tells whether that gave a cut. */
-  private boolean separate(Terms base, int sign) {
+  private boolean separate(SparseSum base, int sign) {
     if (!substituteContinuous(base, sign) || !shiftIntegers() || inside == 0) {
       return false;
     }
@@ -88,7 +88,7 @@ final class Rounding {
     return offer(divisor);
   }
 
-  private boolean substituteContinuous(Terms base, int sign) {
+  private boolean substituteContinuous(SparseSum base, int sign) {
     integers.clear();
     side = 0;
     continuousCount = 0;

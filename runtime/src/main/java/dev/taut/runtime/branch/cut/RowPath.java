@@ -10,7 +10,7 @@ final class RowPath {
   private static final double LARGEST_MULTIPLIER = 1e4;
 
   /** The rows less their activities, so it is zero at every point. */
-  final Terms sum;
+  final SparseSum sum;
 
   private final LpPoint point;
   private final SparseMatrix byColumn;
@@ -20,7 +20,7 @@ final class RowPath {
     this.point = point;
     this.byColumn = byColumn;
     this.bounds = bounds;
-    sum = new Terms(point.variables());
+    sum = new SparseSum(point.variables());
   }
 
   boolean canUse(int row) {

@@ -9,7 +9,7 @@ import dev.taut.runtime.problem.Tolerances;
 final class SetCuts {
   private SetCuts() {}
 
-  static void separate(LpPoint point, SosSet set, CutPool pool, Terms cut) {
+  static void separate(LpPoint point, SosSet set, CutPool pool, SparseSum cut) {
     int stride = set.type();
     // The largest sum of shares from each position on.
     double[] best = new double[set.size() + stride];

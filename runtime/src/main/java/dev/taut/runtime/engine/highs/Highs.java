@@ -53,16 +53,6 @@ public final class Highs implements AutoCloseable {
     call("Highs_setIntOptionValue", "threads", 1);
   }
 
-  /** The size to which HiGHS's own presolve reduces a problem. */
-  public static Size presolvedSize(Problem problem) {
-    try (Highs highs = new Highs()) {
-      if (!highs.load(problem)) {
-        throw new IllegalArgumentException("HiGHS rejects " + problem.name());
-      }
-      return highs.presolve();
-    }
-  }
-
   /** Runs HiGHS's presolve alone on the loaded problem, and gives the size that is left. */
   public Size presolve() {
     if (call("Highs_presolve") == ERROR) {

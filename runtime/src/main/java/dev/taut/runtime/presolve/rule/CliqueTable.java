@@ -1,10 +1,10 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.Activities;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
@@ -89,7 +89,7 @@ final class CliqueTable {
     int binaries = 0;
     boolean uniform = true;
     for (int e = matrix.firstInRow(row); e >= 0; e = matrix.nextInRow(e)) {
-      uniform &= Numbers.same(Math.abs(matrix.value(e)), room);
+      uniform &= Inexact.same(Math.abs(matrix.value(e)), room);
       if (problem.isBinary(matrix.column(e))) {
         order[binaries++] = Keys.descending(Math.abs(matrix.value(e)), e);
       }

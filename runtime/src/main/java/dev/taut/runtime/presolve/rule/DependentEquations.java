@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.SparseVector;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
@@ -114,7 +114,7 @@ final class DependentEquations implements Rule.Sweep {
       double largestFactor = 1;
       for (int k = due.nextSetBit(0); k >= 0; k = due.nextSetBit(k + 1)) {
         Pivot pivot = pivots.get(k);
-        double factor = Numbers.clean(values[pivot.column], magnitudes[pivot.column]);
+        double factor = Inexact.clean(values[pivot.column], magnitudes[pivot.column]);
         values[pivot.column] = 0;
         for (int i = 0; factor != 0 && i < pivot.others.size(); i++) {
           addTerm(pivot.others.indices()[i], -factor * pivot.others.values()[i]);
@@ -128,7 +128,7 @@ final class DependentEquations implements Rule.Sweep {
       SparseVector rest = takeRest();
       if (rest.size() > 0) {
         addPivot(rest, side, sideMagnitude);
-      } else if (Math.abs(Numbers.clean(side, sideMagnitude)) <= Tolerances.EQUALITY) {
+      } else if (Math.abs(Inexact.clean(side, sideMagnitude)) <= Tolerances.EQUALITY) {
         problem.removeRow(row);
       } else {
         RedundantRow.requireTolerable(Math.abs(side), sideMagnitude + largestFactor);
@@ -152,7 +152,7 @@ final class DependentEquations implements Rule.Sweep {
       int size = 0;
       for (int k = 0; k < touched.size(); k++) {
         int column = touched.get(k);
-        if (Numbers.clean(values[column], magnitudes[column]) != 0) {
+        if (Inexact.clean(values[column], magnitudes[column]) != 0) {
           indices[size] = column;
           rest[size++] = values[column];
         }

@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**
@@ -89,7 +89,7 @@ final class DominatedColumns implements Rule.Sweep {
       Side way = towards.opposite().times(factor);
       if (prices.isFree(free, towards)
           && prices.mayFix(other, way)
-          && (!problem.isInteger(free) || (problem.isInteger(other) && Numbers.isWhole(factor)))) {
+          && (!problem.isInteger(free) || (problem.isInteger(other) && Inexact.isWhole(factor)))) {
         setStep(free, towards.sign());
         fixes(free, towards, Math.abs(factor), other, way);
         setStep(free, 0);
@@ -149,7 +149,7 @@ final class DominatedColumns implements Rule.Sweep {
             && prices.mayFix(other, way)
             && problem.mayWork(limit)) {
           double ratio = Math.abs(matrix.value(e) / step[row]);
-          boolean scalable = !problem.isInteger(free) || Numbers.isWhole(ratio);
+          boolean scalable = !problem.isInteger(free) || Inexact.isWhole(ratio);
           if (!fixes(free, towards, 1, other, way) && scalable && ratio != 1) {
             fixes(free, towards, ratio, other, way);
           }
@@ -199,7 +199,7 @@ final class DominatedColumns implements Rule.Sweep {
       comparisons++;
       for (int e = matrix.firstInColumn(other); e >= 0; e = matrix.nextInColumn(e)) {
         int row = matrix.row(e);
-        double term = worth(row, Numbers.sum(way.sign() * matrix.value(e), ratio * step[row]));
+        double term = worth(row, Inexact.sum(way.sign() * matrix.value(e), ratio * step[row]));
         problem.spend(1);
         if (Double.isInfinite(term)) {
           return term;
@@ -215,7 +215,7 @@ final class DominatedColumns implements Rule.Sweep {
         magnitude += Math.abs(term);
       }
       problem.spend(matrix.columnLength(free));
-      return Numbers.clean(gain, magnitude);
+      return Inexact.clean(gain, magnitude);
     }
 
     private double worth(int row, double change) {

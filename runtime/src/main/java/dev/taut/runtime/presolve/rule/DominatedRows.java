@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.Activities;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**
@@ -115,7 +115,7 @@ final class DominatedRows implements Rule.Sweep {
       comparisons++;
       for (int e = matrix.firstInRow(other); e >= 0; e = matrix.nextInRow(e)) {
         int column = matrix.column(e);
-        double term = greatestTerm(column, Numbers.sum(tested[column], -factor * matrix.value(e)));
+        double term = greatestTerm(column, Inexact.sum(tested[column], -factor * matrix.value(e)));
         problem.spend(1);
         if (Double.isInfinite(term)) {
           return false;
@@ -131,7 +131,7 @@ final class DominatedRows implements Rule.Sweep {
         magnitude += Math.abs(term);
       }
       problem.spend(matrix.rowLength(row));
-      return Numbers.clean(greatest - side.sign() * problem.side(row, side), magnitude) <= 0;
+      return Inexact.clean(greatest - side.sign() * problem.side(row, side), magnitude) <= 0;
     }
 
     private double greatestTerm(int column, double coefficient) {

@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.NoOptimum;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 
@@ -27,7 +27,7 @@ final class DualFixing implements Rule.OnColumn {
       return false;
     }
     if (gain == 0 && problem.matrix().columnLength(column) == 0) {
-      double nearest = Numbers.clamp(0, problem.lower(column), problem.upper(column));
+      double nearest = Inexact.clamp(0, problem.lower(column), problem.upper(column));
       FixedColumn.fix(problem, column, nearest);
       return true;
     }

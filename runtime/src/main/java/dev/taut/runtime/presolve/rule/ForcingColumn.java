@@ -1,12 +1,12 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.io.IOException;
@@ -39,7 +39,7 @@ final class ForcingColumn implements Rule.OnColumn {
       rows.add(RowOfColumn.of(problem, entry));
       problem.removeRow(matrix.row(entry));
     }
-    double start = Numbers.clamp(0, problem.lower(column), problem.upper(column));
+    double start = Inexact.clamp(0, problem.lower(column), problem.upper(column));
     problem.record(new Undo(column, start, towards, problem.isInteger(column), rows));
     problem.removeColumn(column);
   }
@@ -74,7 +74,7 @@ final class ForcingColumn implements Rule.OnColumn {
         value = row.nearestAllowed(value, point.values());
       }
       point.values()[column] =
-          integer ? Numbers.roundInwards(value, towards.opposite(), Tolerances.EQUALITY) : value;
+          integer ? Inexact.roundInwards(value, towards.opposite(), Tolerances.EQUALITY) : value;
       point.reducedCosts()[column] = 0;
     }
   }

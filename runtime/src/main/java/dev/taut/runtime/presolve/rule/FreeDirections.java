@@ -1,8 +1,8 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.Activities;
 import dev.taut.runtime.presolve.work.IntList;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**

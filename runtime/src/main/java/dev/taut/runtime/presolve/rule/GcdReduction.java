@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.NoOptimum;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
@@ -44,7 +44,7 @@ final class GcdReduction implements Rule.Sweep {
       }
     }
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
-      if (!Numbers.isWhole(matrix.value(entry) / unit)) {
+      if (!Inexact.isWhole(matrix.value(entry) / unit)) {
         return 0;
       }
     }
@@ -61,7 +61,7 @@ final class GcdReduction implements Rule.Sweep {
       rest = next;
     }
     double exact = Math.abs(value) / Math.rint(Math.abs(value) / divisor);
-    return divisor >= FINEST_UNIT * largest && (unit == 0 || Numbers.isWhole(unit / exact))
+    return divisor >= FINEST_UNIT * largest && (unit == 0 || Inexact.isWhole(unit / exact))
         ? exact
         : 0;
   }
@@ -89,7 +89,7 @@ final class GcdReduction implements Rule.Sweep {
     }
     double noise = Tolerances.ROUNDING * (Math.abs(limit) + problem.shiftOfSides(row));
     double allowance = Math.min(Tolerances.FEASIBILITY / unit, 0.5) + noise / unit;
-    return Numbers.roundInwards(limit / unit, side, allowance);
+    return Inexact.roundInwards(limit / unit, side, allowance);
   }
 
   /** Takes the terms from the largest down, until those that are left make no difference. */
@@ -119,7 +119,7 @@ final class GcdReduction implements Rule.Sweep {
       }
       double most = steps(problem, row, side, unit, limit - least[k]);
       if (Double.isFinite(most)
-          && side.sign() * Numbers.sum(most * unit + greatest[k], -limit) <= 0) {
+          && side.sign() * Inexact.sum(most * unit + greatest[k], -limit) <= 0) {
         for (int small = k; small < size; small++) {
           problem.setValue(Keys.line(order[small]), 0);
         }

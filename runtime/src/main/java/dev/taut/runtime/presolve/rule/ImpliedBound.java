@@ -1,13 +1,13 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.NoOptimum;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.SparseVector;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
@@ -37,12 +37,12 @@ final class ImpliedBound {
     double size = Math.abs(problem.matrix().value(entry));
     if (problem.isInteger(column)) {
       double allowance = Tolerances.INTEGRALITY / Math.max(1, size) + noise / size;
-      return Numbers.roundInwards(bound, side, allowance);
+      return Inexact.roundInwards(bound, side, allowance);
     }
     double opposite = problem.bound(column, side.opposite());
     double crossing = side.sign() * (opposite - bound);
     boolean meets =
-        Numbers.same(bound, opposite)
+        Inexact.same(bound, opposite)
             || (crossing > 0 && crossing * size <= Tolerances.PRESOLVE_FEASIBILITY + noise);
     return meets ? opposite : bound;
   }

@@ -1,11 +1,11 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.io.IOException;
@@ -30,8 +30,8 @@ final class ParallelColumns implements Rule.Sweep {
   }
 
   private static boolean merge(WorkingProblem problem, int kept, int dropped, double ratio) {
-    double factor = Numbers.isWhole(ratio) ? Math.rint(ratio) : ratio;
-    if (!Numbers.same(problem.cost(dropped), factor * problem.cost(kept))
+    double factor = Inexact.isWhole(ratio) ? Math.rint(ratio) : ratio;
+    if (!Inexact.same(problem.cost(dropped), factor * problem.cost(kept))
         || Math.max(Math.abs(factor), 1 / Math.abs(factor)) > LARGEST_RATIO
         || problem.sets().isMember(kept)
         || problem.sets().isMember(dropped)
@@ -41,7 +41,7 @@ final class ParallelColumns implements Rule.Sweep {
     problem.record(new Undo(Range.of(problem, kept), Range.of(problem, dropped), factor));
     for (Side side : Side.values()) {
       double share = factor * problem.bound(dropped, side.times(factor));
-      problem.setBound(kept, side, Numbers.sum(problem.bound(kept, side), share));
+      problem.setBound(kept, side, Inexact.sum(problem.bound(kept, side), share));
     }
     problem.removeColumn(dropped);
     return true;
@@ -52,7 +52,7 @@ final class ParallelColumns implements Rule.Sweep {
       WorkingProblem problem, int kept, int dropped, double factor) {
     double range = problem.upper(kept) - problem.lower(kept);
     if (problem.isInteger(kept)) {
-      return problem.isInteger(dropped) && Numbers.isWhole(factor) && range + 1 >= Math.abs(factor);
+      return problem.isInteger(dropped) && Inexact.isWhole(factor) && range + 1 >= Math.abs(factor);
     }
     return !problem.isInteger(dropped) || range >= Math.abs(factor);
   }
@@ -95,12 +95,12 @@ final class ParallelColumns implements Rule.Sweep {
       double most = Math.max(one, other);
       if (dropped.integer) {
         double allowance = Tolerances.INTEGRALITY / Math.max(1, Math.abs(factor));
-        least = Numbers.roundInwards(least, Side.LOWER, allowance);
-        most = Numbers.roundInwards(most, Side.UPPER, allowance);
+        least = Inexact.roundInwards(least, Side.LOWER, allowance);
+        most = Inexact.roundInwards(most, Side.UPPER, allowance);
       }
-      double value = Numbers.clamp(Numbers.clamp(0, least, most), dropped.lower, dropped.upper);
+      double value = Inexact.clamp(Inexact.clamp(0, least, most), dropped.lower, dropped.upper);
       point.values()[dropped.column] = value;
-      point.values()[kept.column] = Numbers.sum(sum, -factor * value);
+      point.values()[kept.column] = Inexact.sum(sum, -factor * value);
       point.reducedCosts()[dropped.column] = factor * point.reducedCosts()[kept.column];
     }
   }

@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LineSet;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.util.Arrays;
 
@@ -103,7 +103,7 @@ final class ParallelLines {
     double factor = matrix.value(first(other)) / dense[index(first(other))];
     boolean parallel = Double.isFinite(factor);
     for (int entry = first(other); entry >= 0 && parallel; entry = next(entry)) {
-      parallel = Numbers.same(matrix.value(entry), factor * dense[index(entry)]);
+      parallel = Inexact.same(matrix.value(entry), factor * dense[index(entry)]);
     }
     for (int entry = first(one); entry >= 0; entry = next(entry)) {
       dense[index(entry)] = 0;

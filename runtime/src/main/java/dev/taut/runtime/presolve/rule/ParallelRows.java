@@ -1,11 +1,11 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.io.IOException;
@@ -43,10 +43,10 @@ final class ParallelRows implements Rule.Sweep {
     boolean takesLower = lower > keptLower;
     boolean takesUpper = upper < keptUpper;
     if (takesLower || takesUpper) {
-      lower = Numbers.clamp(lower, keptLower, keptUpper);
-      upper = Numbers.clamp(upper, keptLower, keptUpper);
+      lower = Inexact.clamp(lower, keptLower, keptUpper);
+      upper = Inexact.clamp(upper, keptLower, keptUpper);
       problem.setSide(kept, Side.LOWER, lower);
-      problem.setSide(kept, Side.UPPER, Numbers.same(lower, upper) ? lower : upper);
+      problem.setSide(kept, Side.UPPER, Inexact.same(lower, upper) ? lower : upper);
       problem.noteShift(kept, shift);
       if (problem.isLinear()) {
         problem.record(new Undo(kept, dropped, factor, takesLower, takesUpper));

@@ -1,11 +1,11 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.Activities;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.NoOptimum;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ final class PriceBounds {
   /** The least that a unit step gains, at any prices within the bounds; zero if it may be noise. */
   double leastGain(int column, Side towards) {
     sumGain(column, towards, 0);
-    return unboundedTerms > 0 ? Double.NEGATIVE_INFINITY : Numbers.clean(finiteGain, magnitude);
+    return unboundedTerms > 0 ? Double.NEGATIVE_INFINITY : Inexact.clean(finiteGain, magnitude);
   }
 
   /** Williams's tests D1 and D3. Returns whether a bound improved. */
@@ -100,7 +100,7 @@ final class PriceBounds {
       double term = slope * price(matrix.row(entry), Side.LOWER.times(slope));
       if (unboundedTerms == 0 || Double.isInfinite(term)) {
         double rest = unboundedTerms == 0 ? finiteGain - term : finiteGain;
-        double bound = -Numbers.clean(rest, magnitude) / slope;
+        double bound = -Inexact.clean(rest, magnitude) / slope;
         Side side = Side.UPPER.times(slope);
         if (improves(matrix.row(entry), side, bound, magnitude / Math.abs(slope))) {
           prices[side.of(matrix.row(entry))] = bound;

@@ -1,14 +1,14 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.NoOptimum;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -71,7 +71,7 @@ final class Probing implements Rule.Sweep {
 
   private static final class Trials {
     private final WorkingProblem problem;
-    private final Propagation propagation;
+    private final TrialBounds propagation;
     private final List<Undo> links = new ArrayList<>();
     private final boolean[] linked;
 
@@ -81,7 +81,7 @@ final class Probing implements Rule.Sweep {
 
     Trials(WorkingProblem problem) {
       this.problem = problem;
-      propagation = new Propagation(problem);
+      propagation = new TrialBounds(problem);
       linked = new boolean[problem.columns().capacity()];
       atZero = new double[2 * linked.length];
       stamps = new int[linked.length];
@@ -191,7 +191,7 @@ final class Probing implements Rule.Sweep {
         problem.shiftSides(matrix.row(e), -link.offset * matrix.value(e));
       }
       double cost = problem.cost(link.column);
-      problem.setCost(link.binary, Numbers.sum(problem.cost(link.binary), link.slope * cost));
+      problem.setCost(link.binary, Inexact.sum(problem.cost(link.binary), link.slope * cost));
       problem.addToConstant(link.offset * cost);
       problem.record(link);
       problem.removeColumn(link.column);

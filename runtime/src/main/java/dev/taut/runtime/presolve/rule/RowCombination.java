@@ -1,12 +1,12 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.SparseVector;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.io.IOException;
@@ -43,7 +43,7 @@ final class RowCombination {
     if (price != 0) {
       for (int entry = matrix.firstInRow(equation); entry >= 0; entry = matrix.nextInRow(entry)) {
         int other = matrix.column(entry);
-        problem.setCost(other, Numbers.sum(problem.cost(other), -price * matrix.value(entry)));
+        problem.setCost(other, Inexact.sum(problem.cost(other), -price * matrix.value(entry)));
       }
       problem.setCost(column, 0);
       problem.addToConstant(price * problem.side(equation, Side.UPPER));

@@ -1,10 +1,10 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.SparseVector;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.io.IOException;
@@ -34,6 +34,6 @@ record RowOfColumn(double coefficient, double lower, double upper, SparseVector 
     double activity = others.dot(values);
     double one = (lower - activity) / coefficient;
     double other = (upper - activity) / coefficient;
-    return Numbers.clamp(wish, Math.min(one, other), Math.max(one, other));
+    return Inexact.clamp(wish, Math.min(one, other), Math.max(one, other));
   }
 }

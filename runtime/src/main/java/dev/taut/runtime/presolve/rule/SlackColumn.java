@@ -1,12 +1,12 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.Point;
 import dev.taut.runtime.presolve.work.Reduction;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.io.IOException;
 
@@ -58,8 +58,8 @@ final class SlackColumn implements Rule.Sweep {
     if (Double.isInfinite(lower - greatest) && Double.isInfinite(upper - least)) {
       problem.removeRow(row);
     } else {
-      problem.setSide(row, Side.LOWER, Numbers.sum(lower, -greatest));
-      problem.setSide(row, Side.UPPER, Numbers.sum(upper, -least));
+      problem.setSide(row, Side.LOWER, Inexact.sum(lower, -greatest));
+      problem.setSide(row, Side.UPPER, Inexact.sum(upper, -least));
       problem.noteShift(row, least);
       problem.noteShift(row, greatest);
     }
@@ -80,7 +80,7 @@ final class SlackColumn implements Rule.Sweep {
 
     @Override
     public void undo(Point point) {
-      double value = Numbers.clamp(rest.nearestAllowed(0, point.values()), lower, upper);
+      double value = Inexact.clamp(rest.nearestAllowed(0, point.values()), lower, upper);
       point.values()[column] = integer ? Math.rint(value) : value;
       point.reducedCosts()[column] = -rest.coefficient() * point.duals()[row];
     }

@@ -1,8 +1,8 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
 import dev.taut.runtime.presolve.work.SparseVector;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import java.util.Arrays;
@@ -100,14 +100,14 @@ final class Sparsification implements Rule.Sweep {
     int most = fill;
     for (int from = 0, to = 0; from < size; from = to) {
       double ratio = ratios[from];
-      while (to < size && Numbers.same(ratio, ratios[to])) {
+      while (to < size && Inexact.same(ratio, ratios[to])) {
         to++;
       }
       boolean clear =
           (from == 0 || isApart(ratio, ratios[from - 1]))
               && (to == size || isApart(ratio, ratios[to]));
       boolean moderate = Math.max(Math.abs(ratio), 1 / Math.abs(ratio)) <= LARGEST_FACTOR;
-      if (to - from > most && clear && moderate && (!integers || Numbers.isWhole(ratio))) {
+      if (to - from > most && clear && moderate && (!integers || Inexact.isWhole(ratio))) {
         most = to - from;
         best = ratio;
       }

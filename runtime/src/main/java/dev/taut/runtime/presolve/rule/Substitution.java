@@ -1,8 +1,8 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /** The step that several rules share: an equation expresses a column by its other columns. */
@@ -56,7 +56,7 @@ final class Substitution {
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
       problem.spend(1);
       if (!problem.isInteger(matrix.column(entry))
-          || !Numbers.isWhole(matrix.value(entry) / coefficient)) {
+          || !Inexact.isWhole(matrix.value(entry) / coefficient)) {
         return false;
       }
     }
@@ -65,6 +65,6 @@ final class Substitution {
   }
 
   private static boolean isWholeOrMissing(double side) {
-    return Double.isInfinite(side) || Numbers.isWhole(side);
+    return Double.isInfinite(side) || Inexact.isWhole(side);
   }
 }

@@ -1,5 +1,7 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.problem.Tolerances;
 
 /**
@@ -90,7 +92,7 @@ public final class Activities {
       return side.infinity();
     }
     if (Math.abs(term) <= DOMINANT * (magnitudes[at] - Math.abs(term))) {
-      return Numbers.sum(finiteSums[at], -term);
+      return Inexact.sum(finiteSums[at], -term);
     }
     double sum = 0;
     for (int other = matrix.firstInRow(row); other >= 0; other = matrix.nextInRow(other)) {
@@ -107,13 +109,13 @@ public final class Activities {
     if (Double.isInfinite(limit)) {
       return side.infinity();
     }
-    return Numbers.sum(limit, -extremeWithout(entry, rowSide.opposite())) / coefficient;
+    return Inexact.sum(limit, -extremeWithout(entry, rowSide.opposite())) / coefficient;
   }
 
   /** Whether an entry's row makes a finite bound of its column needless. */
   public boolean implies(int entry, Side side) {
     int column = matrix.column(entry);
-    double excess = side.sign() * Numbers.sum(impliedBound(entry, side), -bounds[side.of(column)]);
+    double excess = side.sign() * Inexact.sum(impliedBound(entry, side), -bounds[side.of(column)]);
     return excess <= (problem.isInteger(column) ? LESS_THAN_A_STEP : 0);
   }
 

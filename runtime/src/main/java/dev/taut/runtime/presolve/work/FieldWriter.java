@@ -1,5 +1,6 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.bounds.Side;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

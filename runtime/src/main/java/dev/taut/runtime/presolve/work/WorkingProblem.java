@@ -1,5 +1,7 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
@@ -187,8 +189,8 @@ public final class WorkingProblem {
   /** Adds an amount to both sides of a row. */
   public void shiftSides(int row, double amount) {
     if (amount != 0) {
-      sides[Side.LOWER.of(row)] = Numbers.sum(side(row, Side.LOWER), amount);
-      sides[Side.UPPER.of(row)] = Numbers.sum(side(row, Side.UPPER), amount);
+      sides[Side.LOWER.of(row)] = Inexact.sum(side(row, Side.LOWER), amount);
+      sides[Side.UPPER.of(row)] = Inexact.sum(side(row, Side.UPPER), amount);
       noteShift(row, amount);
       rows.touch(row);
     }

@@ -1,10 +1,10 @@
-package dev.taut.runtime.presolve.work;
+package dev.taut.runtime.bounds;
 
 import dev.taut.runtime.problem.Tolerances;
 
 /** Arithmetic that does not mistake rounding error for data. */
-public final class Numbers {
-  private Numbers() {}
+public final class Inexact {
+  private Inexact() {}
 
   /** The sum, or zero if the terms cancel up to rounding error. */
   public static double sum(double a, double b) {

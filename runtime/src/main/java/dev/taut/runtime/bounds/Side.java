@@ -1,4 +1,4 @@
-package dev.taut.runtime.presolve.work;
+package dev.taut.runtime.bounds;
 
 import java.util.List;
 

@@ -24,7 +24,7 @@ import java.util.Random;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
-class CheckerTest {
+class ProofCheckerTest {
   private final Problem problem =
       Models.parse(
           "x",
@@ -68,7 +68,7 @@ class CheckerTest {
     Fact half = Fact.side(problem, 3, Fact.UPPER);
     Function<Integer, Inference> given =
         c -> Inference.of(half, List.of(Fact.bound(problem, c, -1)));
-    Checker checker = new Checker(problem);
+    ProofChecker checker = new ProofChecker(problem);
     assertThat(checker.holds(given.apply(1).conclude(Subject.COLUMN, 2, 1, 1, true))).isTrue();
     assertThat(checker.holds(given.apply(1).conclude(Subject.COLUMN, 2, 1, 1, false))).isFalse();
     assertThat(checker.holds(given.apply(1).conclude(Subject.COLUMN, 2, 1, 0, true))).isFalse();
@@ -100,7 +100,7 @@ class CheckerTest {
     assertThat(lacking)
         .allMatch(
             c ->
-                Checker.verified(odd, List.of(new Infeasible(c, found.refutation(), true)))
+                ProofChecker.verified(odd, List.of(new Infeasible(c, found.refutation(), true)))
                     .isEmpty());
   }
 
@@ -129,6 +129,6 @@ class CheckerTest {
   }
 
   private List<Verdict> verified(Verdict... verdicts) {
-    return Checker.verified(problem, List.of(verdicts));
+    return ProofChecker.verified(problem, List.of(verdicts));
   }
 }

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  * Verifies verdicts against a problem. All arithmetic is exact; a step may miss by {@link
  * Tolerances#PROOF} times its largest term, and a contradiction must exceed that.
  */
-public final class Checker {
+public final class ProofChecker {
   private final Problem problem;
   private final Sum sum;
   private final int[] rowTurns;
@@ -37,7 +37,7 @@ public final class Checker {
   private final Steps.Givens givens = new ProblemGivens();
   private final IdentityHashMap<Optimum, Optional<BitSet>> optima = new IdentityHashMap<>();
 
-  public Checker(Problem problem) {
+  public ProofChecker(Problem problem) {
     this.problem = problem;
     this.sum = new Sum(problem);
     this.rowTurns = new int[problem.rows()];
@@ -48,7 +48,7 @@ public final class Checker {
 
   /** The verdicts that hold. Redundant rows and sets count as deleted in the order of the list. */
   public static List<Verdict> verified(Problem problem, List<Verdict> verdicts) {
-    Checker checker = new Checker(problem);
+    ProofChecker checker = new ProofChecker(problem);
     for (int turn = verdicts.size() - 1; turn >= 0; turn--) {
       if (verdicts.get(turn) instanceof RedundantRow redundant) {
         checker.rowTurns[redundant.row()] = turn;

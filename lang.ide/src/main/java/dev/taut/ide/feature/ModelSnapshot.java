@@ -19,7 +19,7 @@ import java.util.Optional;
  *
  * @param memberCounts for the declarations that the data has settled
  */
-public record Knowledge(
+public record ModelSnapshot(
     TautResource resource,
     Occurrences occurrences,
     List<Finding> findings,

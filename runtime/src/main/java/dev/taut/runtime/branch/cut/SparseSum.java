@@ -1,13 +1,13 @@
 package dev.taut.runtime.branch.cut;
 
 /** A linear form that is being summed up. Terms that cancel stay listed. */
-final class Terms {
+final class SparseSum {
   private final double[] coefficients;
   private final boolean[] listed;
   private final int[] variables;
   private int size;
 
-  Terms(int capacity) {
+  SparseSum(int capacity) {
     coefficients = new double[capacity];
     listed = new boolean[capacity];
     variables = new int[capacity];

@@ -14,7 +14,8 @@ import java.util.List;
  * @param complete whether the analysis ended within its budget
  * @param rejected how many verdicts were dropped because the checker did not accept them
  */
-public record Report(List<Verdict> verdicts, BitSet undecidedRows, boolean complete, int rejected) {
+public record AnalysisReport(
+    List<Verdict> verdicts, BitSet undecidedRows, boolean complete, int rejected) {
   public <V extends Verdict> List<V> all(Class<V> kind) {
     return verdicts.stream().filter(kind::isInstance).map(kind::cast).toList();
   }

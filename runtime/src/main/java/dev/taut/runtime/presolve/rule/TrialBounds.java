@@ -1,9 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
-import dev.taut.runtime.presolve.work.Numbers;
-import dev.taut.runtime.presolve.work.Side;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.presolve.work.WorkingSets;
 import dev.taut.runtime.problem.IndexQueue;
@@ -11,7 +11,7 @@ import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
 
 /** Follows a trial value through the rows and sets, on bounds of its own, and can take it back. */
-final class Propagation {
+final class TrialBounds {
   /** The share of its range that a continuous column must lose for a new bound to be followed. */
   private static final double LEAST_GAIN = 0.1;
 
@@ -38,7 +38,7 @@ final class Propagation {
   private double[] earlier = new double[64];
   private int setsHaveSeen;
 
-  Propagation(WorkingProblem problem) {
+  TrialBounds(WorkingProblem problem) {
     this.problem = problem;
     matrix = problem.matrix();
     bounds = problem.copyBounds();
@@ -116,7 +116,7 @@ final class Propagation {
           if (excludesZero(other)) {
             return false;
           }
-          double zero = Numbers.clamp(0, bound(other, Side.LOWER), bound(other, Side.UPPER));
+          double zero = Inexact.clamp(0, bound(other, Side.LOWER), bound(other, Side.UPPER));
           tighten(other, Side.LOWER, zero);
           tighten(other, Side.UPPER, zero);
         }
@@ -165,7 +165,7 @@ final class Propagation {
   private double reach(int column, Side towards, double from, double distance, double noise) {
     if (problem.isInteger(column)) {
       double allowance = Tolerances.INTEGRALITY + noise;
-      return Numbers.roundInwards(from + towards.sign() * distance, towards, allowance);
+      return Inexact.roundInwards(from + towards.sign() * distance, towards, allowance);
     }
     if (noise > Tolerances.PRESOLVE_FEASIBILITY) {
       return bound(column, towards);
