@@ -154,6 +154,6 @@ class MistakesTest {
             new Sandbox(folder)
                 .solve("set I; set J; display I;\ndata; set I := a\nset J := b;")
                 .error())
-        .contains("a.mod:3:5: warning", "[suspicious-data]");
+        .contains("a.mod:2:17: warning", "[suspicious-data]");
   }
 }

@@ -88,15 +88,17 @@ class RealFilesTest {
       delimiter = '|',
       textBlock =
           """
-      Town_Name,size\\nBern,1,5              | towns.csv:2:1 | a decimal comma
-      Town_Name;size\\nBern;1.250            | towns.csv:2:1 | decimals or thousands
-      Town_Name\tsize\\nBern\t1,250          | towns.csv:2:1 | decimals or thousands
-      Town_Name;size\\nBern;1.250\\nUlm;0,5  | towns.csv:2:1 | use one decimal mark
-      Town_Name;size\\nBern;1.250,5          | towns.csv:2:1 | needs a number
-      Town_Name,size\\nBern,\\nUlm,1         | towns.csv:2:1 | the field `size` is empty
+      Town_Name,size\\nBern,1,5              | towns.csv:2:8 | a decimal comma
+      Town_Name;size\\nBern;1.250            | towns.csv:2:6 | decimal mark or a thousands separator
+      Town_Name\tsize\\nBern\t1,250          | towns.csv:2:6 | decimal mark or a thousands separator
+      Town_Name,size\\nBern,"1,250"          | towns.csv:2:6 | decimal mark or a thousands separator
+      Town_Name;size\\nBern;1.25\\nUlm;0,5   | towns.csv:3:5 | use one decimal mark
+      Town_Name;size\\nBern;1.25.0           | towns.csv:2:6 | thousands separators
+      Town_Name,size\\n"Bern, BE", 12%       | towns.csv:2:13 | percent or currency sign
+      Town_Name,size\\nBern,\\nUlm,1         | towns.csv:2:6 | the field `size` is empty
       Town_Name,size\\nBern,1\\nUlm          | towns.csv:3:1 | has 1 field, but the header has 2
-      Town_Name,size\\nBern,1\\nBern,2       | towns.csv:3:1 | given twice, first in line 2
-      Town_Name,size\\nBern,"1               | towns.csv:2:1 | quote
+      Town_Name,size\\nBern,1\\nBern,2       | towns.csv:3:6 | given twice, first in line 2
+      Town_Name,size\\nBern,"1               | towns.csv:2:6 | quote
       Town_Name,sise\\nBern,1                | a.mod:3:1     | did you mean `sise`?
       Town_Name,Size,SIZE\\nBern,1,2         | a.mod:3:1     | two fields that could be `size`
       """)
@@ -106,6 +108,30 @@ class RealFilesTest {
         .asString()
         .startsWith(place)
         .contains(cause);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Town_Name,size\nA,\"1,200.5\"\nB,\"3,000\"\n",
+        "Town_Name;size\nA;1.200,5\nB;3.000\n",
+        "Town_Name;size\nA;1 200,5\nB;3 000\n",
+        "Town_Name;size\nA;1\u202f200,5\nB;3\u00a0000\n",
+        "Town_Name;size\nA;1'200.5\nB;3'000\n",
+        "Town_Name,size\nA,\"1.200,5\"\nB,3.000\n",
+        "Town_Name\tsize\nA\t1,200.50\nB\t3,000\n"
+      })
+  void numbersAreReadAsASpreadsheetShowsThem(String table) {
+    assertThat(solveWith(table).out()).startsWith("A é 2401;B é 6000;");
+  }
+
+  @Test
+  void aLastRowOfSumsIsSuspicious() {
+    assertThat(solveWith("Town_Name,size\nA,1\nB,2\nTotal,3\n").error())
+        .contains("towns.csv:4:1: warning", "sums of those above", "[suspicious-data]");
+    assertThat(solveWith("Town_Name,size\nA,1\nB,2\nC,4\nD,8\nLand,15\n").error())
+        .contains("towns.csv:6:1: warning");
+    assertThat(solveWith("Town_Name,size\nA,1\nB,2\nC,3\n").error()).isEmpty();
   }
 
   @Test

@@ -9,6 +9,7 @@ import dev.taut.lang.data.Fence;
 import dev.taut.runtime.io.FileFaults;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.io.TextInput;
+import dev.taut.runtime.io.TextRewrite;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -91,7 +92,7 @@ final class Folder {
   /** Replaces the file if it still has the version that the editor saw, and gives the new one. */
   synchronized String save(String name, Contents contents) {
     Path file = resolve(name);
-    byte[] bytes = Encoding.like(bytesOf(file), contents.text());
+    byte[] bytes = TextRewrite.of(file, bytesOf(file), contents.text());
     try {
       Files.createDirectories(file.resolveSibling("."));
     } catch (IOException fault) {

@@ -15,6 +15,7 @@ import dev.taut.lang.taut.Symbol;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** Renames a symbol in the model and in its data. */
 public final class Renames {
@@ -54,12 +55,14 @@ public final class Renames {
     }
     List<Fix> edits = new ArrayList<>();
     for (Occurrences.Occurrence use : model.occurrences().of(symbol)) {
-      // A table's field without a name of its own is named after what it holds.
-      boolean namesField =
-          use.part().eContainer() instanceof Field field && field.getColumn() == null;
+      // A table's field without a name of its own is named for its first word.
+      Field field = EcoreUtil2.getContainerOfType(use.part(), Field.class);
+      Place whole = Places.of(field == null ? use.part() : field);
       edits.add(new Fix("", use.place(), name));
-      if (namesField) {
-        Place whole = Places.of(use.part());
+      if (field != null
+          && field.getColumn() == null
+          && (field.equals(use.part().eContainer())
+              || (whole.line() == use.place().line() && whole.column() == use.place().column()))) {
         edits.add(
             new Fix(
                 "",

@@ -16,6 +16,7 @@ import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -63,8 +64,13 @@ final class Input {
       if (!options.data.isEmpty()) {
         throw new UsageException("-d gives data to a model, but " + options.file + " is a matrix");
       }
-      input = Optional.of(new Input(options.file, null, ProblemFiles.read(options.file)));
-      report.add(Settings.nearestTo(options.file).findings());
+      Settings settings = Settings.nearestTo(options.file);
+      List<Finding> notes = new ArrayList<>();
+      Problem problem =
+          ProblemFiles.read(options.file, note -> notes.add(Finding.of(options.file, note)));
+      input = Optional.of(new Input(options.file, null, problem));
+      report.add(settings.applyTo(notes));
+      report.add(settings.findings());
     } else {
       CompileOptions settings =
           CompileOptions.toRun(options.data, options.seed, Path.of(""), console);

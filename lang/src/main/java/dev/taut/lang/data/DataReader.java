@@ -20,7 +20,7 @@ public final class DataReader {
   private final ModelData data;
   private final DataTokens tokens;
   private final List<Finding> findings = new ArrayList<>();
-  private boolean followsKeyword;
+  private BlockSlips slips;
 
   /** A tuple with some components fixed, and the positions that records fill in. */
   private record Slice(long[] tuple, int[] open) {
@@ -32,6 +32,7 @@ public final class DataReader {
   private DataReader(ModelData data, DataTokens tokens) {
     this.data = data;
     this.tokens = tokens;
+    this.slips = new BlockSlips(tokens, data);
   }
 
   /** Reads text that starts at a place into the data, and gives what is wrong with it. */
@@ -51,10 +52,12 @@ public final class DataReader {
       tokens.accept(";");
     }
     while (tokens.kind() != Kind.END && !tokens.is("end") && findings.size() < Limits.ERRORS) {
+      slips = new BlockSlips(tokens, data);
       try {
         block();
+        slips.doubt().ifPresent(data::doubt);
       } catch (ModelError error) {
-        findings.addAll(error.findings());
+        error.findings().forEach(finding -> findings.add(slips.explain(finding)));
         while (tokens.kind() != Kind.END && !tokens.accept(";")) {
           tokens.next();
         }
@@ -66,19 +69,24 @@ public final class DataReader {
   }
 
   private void block() {
-    followsKeyword = false;
     if (tokens.accept("set")) {
       setBlock();
     } else if (!tokens.accept("param")) {
       throw unexpected(
           tokens.is("var") || tokens.is("s.t.")
               ? "data; this looks like a model"
-              : "`set` or `param`");
+              : "`set` or `param`" + earlyEnd());
     } else if (tokens.is(":") || tokens.is("default")) {
       tabbingBlock();
     } else {
       parameterBlock();
     }
+  }
+
+  private String earlyEnd() {
+    return tokens.isSymbol() && !data.isEmpty() && !data.isDeclared(tokens.text())
+        ? ", since the `;` in line " + tokens.previousEnd().line() + " ended the block"
+        : "";
   }
 
   private void setBlock() {
@@ -116,6 +124,7 @@ public final class DataReader {
         if (slice.open().length == 0) {
           throw unexpected("a tuple in brackets, like the one before");
         }
+        slips.atRecord(slice.open().length);
         fill(slice);
         set.add(slice.tuple(), line, column);
       }
@@ -132,6 +141,7 @@ public final class DataReader {
           } else if (!tokens.is("-")) {
             throw unexpected("`+` or `-`");
           }
+          slips.atItem();
           tokens.next();
         });
   }
@@ -142,13 +152,14 @@ public final class DataReader {
         data.give(data.find(name(), ParameterDeclaration.class, place), place);
     if (tokens.accept("default")) {
       Place at = tokens.place();
-      parameter.setFallback(symbol(), at);
+      parameter.setFallback(value(), at);
     }
     int arity = parameter.subscripts().dimension();
     Slice slice = Slice.whole(arity);
     boolean isTransposed = false;
     while (nextRecord()) {
       if (tokens.isSymbol()) {
+        slips.atRecord(slice.open().length + 1);
         fill(slice);
         value(parameter, slice.tuple());
         continue;
@@ -175,7 +186,7 @@ public final class DataReader {
   /** Several parameters in columns, and perhaps the set of their subscripts. */
   private void tabbingBlock() {
     Place fallbackPlace = tokens.place();
-    Long fallback = tokens.accept("default") ? symbol() : null;
+    Long fallback = tokens.accept("default") ? value() : null;
     expect(":");
     GivenSet set = null;
     List<GivenParameter> parameters = new ArrayList<>();
@@ -214,6 +225,7 @@ public final class DataReader {
     while (nextRecord()) {
       int line = tokens.line();
       int column = tokens.column();
+      slips.atRecord(arity + parameters.size());
       fill(slice);
       if (set != null) {
         set.add(slice.tuple(), line, column);
@@ -237,9 +249,13 @@ public final class DataReader {
     }
     List<Long> heading = new ArrayList<>();
     while (!tokens.accept(":=")) {
+      if (!tokens.isSymbol()) {
+        throw unexpected("`:=` after the heading of the table");
+      }
       heading.add(symbol());
     }
     while (tokens.isSymbol()) {
+      slips.atRecord(heading.size() + 1);
       slice.tuple()[slice.open()[isTransposed ? 1 : 0]] = symbol();
       for (long column : heading) {
         slice.tuple()[slice.open()[isTransposed ? 0 : 1]] = column;
@@ -249,7 +265,10 @@ public final class DataReader {
   }
 
   private void cell(GivenParameter parameter, long[] tuple) {
-    if (!tokens.accept(".")) {
+    if (tokens.is(".")) {
+      slips.atItem();
+      tokens.next();
+    } else {
       value(parameter, tuple);
     }
   }
@@ -260,11 +279,17 @@ public final class DataReader {
     }
     int line = tokens.line();
     int column = tokens.column();
-    parameter.put(tuple, symbol(), line, column);
+    parameter.put(tuple, value(), line, column);
+  }
+
+  private long value() {
+    slips.atValue();
+    return symbol();
   }
 
   /** Skips the punctuation between records, and tells whether the block has another. */
   private boolean nextRecord() {
+    slips.atDelimiter();
     while (tokens.is(",") || tokens.is(":=")) {
       tokens.next();
     }
@@ -307,14 +332,7 @@ public final class DataReader {
     if (!tokens.isSymbol()) {
       throw unexpected("a number or a symbol");
     }
-    if (followsKeyword && data.isDeclared(tokens.text())) {
-      findings.add(
-          Finding.of(
-              Code.SUSPICIOUS_DATA,
-              tokens.place(),
-              "this line is read as more data for the block above; is a `;` missing before it?"));
-    }
-    followsKeyword = tokens.startsLine() && (tokens.is("set") || tokens.is("param"));
+    slips.atItem();
     long symbol =
         tokens.kind() == Kind.NUMBER
             ? Symbols.ofNumber(tokens.number())
@@ -328,6 +346,7 @@ public final class DataReader {
       throw unexpected("a name");
     }
     String name = tokens.text();
+    slips.fills(name);
     tokens.next();
     return name;
   }

@@ -21,6 +21,8 @@ final class DataTokens {
     END
   }
 
+  private static final int LONGEST_NUMBER = 40;
+
   private final Reader reader;
   private final String file;
   private final char[] buffer = new char[1 << 14];
@@ -34,6 +36,8 @@ final class DataTokens {
   private int tokenLine;
   private int tokenColumn;
   private int previousLine;
+  private int previousEnd;
+  private boolean followsComma;
 
   /** A cursor on the first token of text that starts at a place. */
   DataTokens(Reader reader, Place start) {
@@ -77,6 +81,29 @@ final class DataTokens {
     return previousLine < tokenLine;
   }
 
+  /** The place just past the token before this one. */
+  Place previousEnd() {
+    return Place.inLine(file, Math.max(previousLine, 1), previousEnd, 0);
+  }
+
+  /** A number with the digits that bare commas join to it, as in {@code 3,5}; or else nothing. */
+  String joinedByCommas() {
+    if (kind != Kind.NUMBER || peek() != ',' || !Character.isDigit(peek(1))) {
+      return "";
+    }
+    StringBuilder joined = new StringBuilder(text);
+    for (int ahead = 0;
+        ahead < LONGEST_NUMBER && isWordPart(peek(peek(ahead) == ',' ? ahead + 1 : ahead));
+        ahead++) {
+      joined.append((char) peek(ahead));
+    }
+    return followsComma && !startsLine() && tokenColumn == previousEnd ? "" : joined.toString();
+  }
+
+  boolean contains(String part) {
+    return text.indexOf(part) >= 0;
+  }
+
   boolean is(String token) {
     return (kind == Kind.WORD || kind == Kind.DELIMITER) && token.contentEquals(text);
   }
@@ -96,7 +123,8 @@ final class DataTokens {
 
   void next() {
     previousLine = tokenLine;
-    int previousEnd = column;
+    previousEnd = column;
+    followsComma = is(",");
     text.setLength(0);
     int first;
     do {
@@ -162,10 +190,20 @@ final class DataTokens {
     }
     return fault(
         first > ' ' && first < 0x7F
-            ? "unexpected `"
-                + first
-                + "`; data holds no expressions, and a symbol with this character needs quotes"
+            ? "unexpected `" + first + "`; " + advice(first)
             : Spelling.strayCharacter(first));
+  }
+
+  private String advice(char stray) {
+    if (stray == '/' && peek() == '/') {
+      return "a comment starts with #";
+    }
+    return switch (stray) {
+      case '=' -> "data is given with `:=`";
+      case '{', '}' -> "data lists the members of a set without braces";
+      case '%', '$' -> "a number takes no unit, and a symbol with this character needs quotes";
+      default -> "data holds no expressions, and a symbol with this character needs quotes";
+    };
   }
 
   private Kind string(char quote) {
@@ -211,14 +249,24 @@ final class DataTokens {
   }
 
   private int peek() {
-    if (at == filled) {
+    return at < filled ? buffer[at] : peek(0);
+  }
+
+  private int peek(int ahead) {
+    while (at + ahead >= filled) {
+      System.arraycopy(buffer, at, buffer, 0, filled - at);
+      filled -= at;
+      at = 0;
       try {
-        filled = Math.max(reader.read(buffer), 0);
+        int count = reader.read(buffer, filled, buffer.length - filled);
+        if (count < 0) {
+          return -1;
+        }
+        filled += count;
       } catch (IOException fault) {
         throw new InputException(file, line, column, "cannot read on: " + fault.getMessage());
       }
-      at = 0;
     }
-    return at < filled ? buffer[at] : -1;
+    return buffer[at + ahead];
   }
 }

@@ -1,7 +1,6 @@
 package dev.taut.lang.data;
 
-import dev.taut.lang.data.Table.Cell;
-import dev.taut.lang.data.Table.Row;
+import dev.taut.lang.data.TableRecords.Cell;
 import dev.taut.lang.value.BadValue;
 import dev.taut.lang.value.PrintFormat;
 import dev.taut.lang.value.Symbols;
@@ -33,7 +32,7 @@ final class DbaseTables {
 
   private DbaseTables() {}
 
-  static Table read(Path file, byte[] bytes, List<String> fields) {
+  static TableRecords read(Path file, byte[] bytes, List<String> fields) {
     ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     if (bytes.length <= BLOCK || (bytes[0] & 7) != 3) {
       throw new InputException(file, "this is not an xBASE table");
@@ -59,12 +58,12 @@ final class DbaseTables {
     }
     List<String> names = columns.stream().map(Column::name).toList();
     for (String field : fields) {
-      if (Table.find(field, names) < 0 && !field.equals(Table.RECORD_NUMBER)) {
-        throw Table.missing(field, names, file);
+      if (TableRecords.find(field, names) < 0 && !field.equals(TableRecords.RECORD_NUMBER)) {
+        throw TableRecords.missing(field, names, file);
       }
     }
-    int[] positions = fields.stream().mapToInt(field -> Table.find(field, names)).toArray();
-    List<Row> rows = new ArrayList<>();
+    int[] positions = fields.stream().mapToInt(field -> TableRecords.find(field, names)).toArray();
+    TableRecords table = new TableRecords(file.toString(), fields, new ArrayList<>());
     for (int record = 0; record < count; record++) {
       int at = start + record * length;
       if (bytes[at++] != DELETED) {
@@ -73,14 +72,14 @@ final class DbaseTables {
           String text = new String(bytes, at, column.width(), TEXT);
           cells.add(
               column.type() == 'C'
-                  ? new Cell(text.stripTrailing(), true)
-                  : new Cell(text.strip(), false));
+                  ? new Cell(text.stripTrailing(), true, 0, 0)
+                  : new Cell(text.strip(), false, 0, 0));
           at += column.width();
         }
-        rows.add(Table.pick(0, rows.size() + 1, cells, positions));
+        table.add(cells, positions);
       }
     }
-    return new Table(file.toString(), rows);
+    return table;
   }
 
   static byte[] write(String format, List<String> names, List<long[]> records, Symbols symbols) {

@@ -117,6 +117,12 @@ public final class GivenParameter {
     if (text.equals(".")) {
       return "; a dot stands for the default only in tables";
     }
+    if (text.matches("[^\\p{L}]*[%\\p{Sc}][^\\p{L}]*")) {
+      return "; save it without the percent or currency sign";
+    }
+    if (text.matches("[-+]?\\d[\\d.,'\\h]*")) {
+      return "; check its decimal mark and thousands separators";
+    }
     return text.matches("[\\u2010-\\u2014\\u2212].*")
         ? "; " + Spelling.strayCharacter(text.charAt(0))
         : "";

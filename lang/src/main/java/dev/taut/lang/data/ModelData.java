@@ -1,6 +1,8 @@
 package dev.taut.lang.data;
 
 import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Spelling;
@@ -18,6 +20,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is given to the sets and parameters of one model. Each takes data only once. */
@@ -30,6 +33,7 @@ public final class ModelData {
   private final Map<String, Place> firstGiven = new HashMap<>();
   private final Set<Declaration> used = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
+  private final List<Doubt> doubts = new ArrayList<>();
 
   /** A declaration's name in a data section. */
   public record Mention(Declaration declaration, Place place) {}
@@ -57,6 +61,30 @@ public final class ModelData {
 
   public boolean isEmpty() {
     return firstGiven.isEmpty();
+  }
+
+  /** The warnings on data that is valid, but looks like a slip. */
+  public List<Finding> warnings() {
+    return doubts.stream().map(Doubt::warning).toList();
+  }
+
+  /** The errors, where the first that a doubt may explain names that doubt as its cause. */
+  public List<Finding> explained(List<Finding> errors) {
+    List<Finding> explained = new ArrayList<>(errors);
+    for (Doubt doubt : doubts) {
+      IntStream.range(0, errors.size())
+          .filter(k -> doubt.mayExplain(errors.get(k)))
+          .findFirst()
+          .ifPresent(k -> explained.set(k, doubt.explain(errors.get(k))));
+    }
+    return explained;
+  }
+
+  void doubt(Doubt doubt) {
+    if (doubts.size() < Limits.ERRORS
+        && doubts.stream().noneMatch(known -> known.place().equals(doubt.place()))) {
+      doubts.add(doubt);
+    }
   }
 
   boolean isDeclared(String name) {

@@ -3,10 +3,7 @@ package dev.taut.lang.data;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
-import dev.taut.lang.data.Table.Cell;
-import dev.taut.lang.data.Table.Row;
-import dev.taut.lang.diagnostic.Code;
-import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.data.TableRecords.Cell;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.taut.Field;
 import dev.taut.lang.taut.InputTable;
@@ -14,6 +11,7 @@ import dev.taut.lang.taut.OutputTable;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.value.BadValue;
 import dev.taut.lang.value.NumberText;
 import dev.taut.lang.value.Symbols;
@@ -24,11 +22,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /** Carries out {@code table} statements, once their arguments are known. */
 public final class Tables {
   private static final String CSV = "CSV";
   private static final String XBASE = "xBASE";
+  private static final String TOTAL =
+      "the last row holds the sums of those above it, and is read as data; delete it if it is a total";
 
   private final ModelData data;
   private final ModelFiles files;
@@ -43,42 +45,47 @@ public final class Tables {
     boolean isCsv = isCsv(arguments);
     List<String> fields = new ArrayList<>(statement.getKeys());
     statement.getFields().forEach(field -> fields.add(name(field)));
+    int keys = statement.getKeys().size();
+    List<ParameterDeclaration> declarations =
+        statement.getFields().stream()
+            .map(field -> (ParameterDeclaration) ((Reference) field.getValue()).getTarget())
+            .toList();
+    IntPredicate isNumeric =
+        field -> field >= keys && !Declarations.has(declarations.get(field - keys), "symbolic");
     Path file = files.locate(arguments.get(1));
-    Table table =
+    TableRecords table =
         isCsv
-            ? CsvTables.read(file, files.readText(file), fields)
+            ? CsvTables.read(file, files.readText(file), fields, isNumeric)
             : DbaseTables.read(file, files.readBytes(file), fields);
+    List<String> names = new ArrayList<>(fields);
+    declarations.forEach(declaration -> names.add(declaration.getName()));
+    TotalRow.in(table, isNumeric)
+        .ifPresent(label -> data.doubt(new Doubt(table.place(label), TOTAL, names)));
     Place place = Place.wholeFile(table.file());
     GivenSet set =
         statement.getSet() == null
             ? null
             : data.give((SetDeclaration) statement.getSet().getTarget(), new long[0], place);
-    List<GivenParameter> parameters =
-        statement.getFields().stream()
-            .map(
-                field ->
-                    data.give(
-                        (ParameterDeclaration) ((Reference) field.getValue()).getTarget(), place))
-            .toList();
-    long[] tuple = new long[statement.getKeys().size()];
-    for (Row row : table.rows()) {
-      for (int k = 0; k < fields.size(); k++) {
-        Cell cell = row.cells().get(k);
+    fill(table, set, declarations.stream().map(parameter -> data.give(parameter, place)).toList());
+  }
+
+  private void fill(TableRecords table, @Nullable GivenSet set, List<GivenParameter> parameters) {
+    long[] tuple = new long[table.fields().size() - parameters.size()];
+    for (List<Cell> row : table.rows()) {
+      for (int k = 0; k < row.size(); k++) {
+        Cell cell = row.get(k);
         if (cell.text().isEmpty() && !cell.isText()) {
-          throw new ModelError(
-              Code.DATA_ERROR,
-              Place.inLine(table.file(), row.line(), 1, 1),
-              "the field `" + fields.get(k) + "` is empty");
+          throw table.fault(cell, "the field `" + table.fields().get(k) + "` is empty");
         }
         if (k < tuple.length) {
           tuple[k] = symbol(cell, false);
         } else {
           GivenParameter parameter = parameters.get(k - tuple.length);
-          parameter.put(tuple, symbol(cell, !parameter.isSymbolic()), row.line(), 1);
+          parameter.put(tuple, symbol(cell, !parameter.isSymbolic()), cell.line(), cell.column());
         }
       }
       if (set != null) {
-        set.add(tuple, row.line(), 1);
+        set.add(tuple, row.get(0).line(), row.get(0).column());
       }
     }
   }
@@ -126,9 +133,7 @@ public final class Tables {
   }
 
   private static String name(Field field) {
-    return field.getColumn() != null
-        ? field.getColumn()
-        : ((Reference) field.getValue()).getTarget().getName();
+    return Declarations.fieldName(field).orElseThrow();
   }
 
   private static boolean isCsv(List<String> arguments) {

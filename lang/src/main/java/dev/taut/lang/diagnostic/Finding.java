@@ -1,7 +1,9 @@
 package dev.taut.lang.diagnostic;
 
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.format.ReadingNote;
 import dev.taut.runtime.io.InputException;
+import java.nio.file.Path;
 import java.util.List;
 
 /** A true statement about a model, or a mistake in it, with its place. It is immutable. */
@@ -51,6 +53,12 @@ public final class Finding {
   public static Finding of(InputException fault) {
     Place place = Place.inLine(fault.file(), fault.line(), fault.column(), 1);
     return of(fault.line() == 0 ? Code.FILE_ERROR : Code.SYNTAX_ERROR, place, fault.getMessage());
+  }
+
+  @Internal
+  public static Finding of(Path file, ReadingNote note) {
+    Place place = Place.inLine(file.toString(), note.line(), 1, 1);
+    return of(Code.SUSPICIOUS_DATA, place, note.message()).withSeverity(Severity.INFO);
   }
 
   public Code code() {

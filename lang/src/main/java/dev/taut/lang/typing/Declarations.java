@@ -4,7 +4,9 @@ import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Field;
 import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Symbol;
@@ -12,6 +14,10 @@ import dev.taut.lang.taut.VariableDeclaration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.jspecify.annotations.Nullable;
 
 /** Simple questions about declarations. */
@@ -19,7 +25,21 @@ public final class Declarations {
   /** What may follow a variable, constraint or objective after a dot. */
   public static final List<String> SUFFIXES = List.of("val", "dual", "status", "lb", "ub");
 
+  private static final Pattern FIRST_WORD = Pattern.compile("(?!if\\b)[\\p{L}_][\\p{L}\\p{N}_]*");
+
   private Declarations() {}
+
+  /** The name of a table's field: the one after {@code ~}, or else its expression's first word. */
+  public static Optional<String> fieldName(Field field) {
+    if (field.getColumn() != null) {
+      return Optional.of(field.getColumn());
+    }
+    if (field.getValue() instanceof Reference reference) {
+      return Optional.ofNullable(reference.getTarget().getName());
+    }
+    Matcher word = FIRST_WORD.matcher(NodeModelUtils.getTokenText(NodeModelUtils.getNode(field)));
+    return word.lookingAt() ? Optional.of(word.group()) : Optional.empty();
+  }
 
   /** The attribute with one of the keywords, or null. */
   public static @Nullable Attribute attribute(Declaration declaration, String... keywords) {

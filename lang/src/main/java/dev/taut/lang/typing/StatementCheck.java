@@ -295,7 +295,7 @@ final class StatementCheck {
     }
     for (Field field : table.getFields()) {
       check.scalar(field.getValue());
-      if (field.getColumn() == null && !(field.getValue() instanceof Reference)) {
+      if (Declarations.fieldName(field).isEmpty()) {
         types.report(field, "this field needs a name: write ~ NAME after it");
       }
     }

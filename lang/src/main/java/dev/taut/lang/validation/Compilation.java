@@ -115,7 +115,8 @@ public final class Compilation {
 
   /** The findings of the stages that have run, as the user wants them shown. */
   public List<Finding> findings() {
-    return configured(Stream.concat(findings.stream(), settings.findings().stream()).toList());
+    return configured(
+        Stream.of(findings, data.warnings(), settings.findings()).flatMap(List::stream).toList());
   }
 
   /**
@@ -243,7 +244,7 @@ public final class Compilation {
             options.seed());
     interpreter = running;
     Optional<Instance> built = running.instantiate(stem());
-    List<Finding> errors = running.findings();
+    List<Finding> errors = data.explained(running.findings());
     Optional<Finding> lack =
         errors.stream().filter(error -> error.code() == Code.MISSING_DATA).findFirst();
     if (lack.isEmpty() || hasDataFile || !data.isEmpty()) {

@@ -20,8 +20,8 @@ import java.util.function.Consumer;
 
 /** A problem as a file reveals it, in which bounds and costs can still change. */
 final class Draft {
-  final Table rows = new Table();
-  final Table columns = new Table();
+  final Axis rows = new Axis();
+  final Axis columns = new Axis();
   final BitSet integers = new BitSet();
   final List<SetDraft> sets = new ArrayList<>();
   String name = "problem";
@@ -37,7 +37,7 @@ final class Draft {
   }
 
   /** All rows or all columns. A row's value is its right-hand side, and a column's its cost. */
-  static final class Table {
+  static final class Axis {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
     double[] lower = new double[16];
@@ -160,12 +160,12 @@ final class Draft {
 
     void add(int column, double weight, Consumer<String> refusal) {
       if (members.put(column, weight) != null) {
-        refusal.accept("this column is in the set " + Numbers.quoted(name) + " already");
+        refusal.accept("this column is in the set " + FileNumbers.quoted(name) + " already");
       }
       if (!weights.add(weight + 0.0)) {
         refusal.accept(
             "two members of "
-                + Numbers.quoted(name)
+                + FileNumbers.quoted(name)
                 + " have the weight "
                 + Decimals.format(weight)
                 + "; weights order a set, so they must differ");

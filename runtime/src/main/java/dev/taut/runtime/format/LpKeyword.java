@@ -21,13 +21,13 @@ enum LpKeyword {
     return switch (lowerCase) {
       case "min", "minimize", "minimise", "minimum" -> MINIMIZE;
       case "max", "maximize", "maximise", "maximum" -> MAXIMIZE;
-      case "st", "st.", "s.t.", "subject", "such", "lazy" -> CONSTRAINTS;
+      case "st", "st.", "s.t.", "subject", "such", "lazy", "user" -> CONSTRAINTS;
       case "bound", "bounds" -> BOUNDS;
       case "gen", "general", "generals", "int", "integer", "integers" -> INTEGERS;
       case "bin", "binary", "binaries" -> BINARIES;
       case "semi", "semis" -> SEMI_CONTINUOUS;
       case "sos" -> SOS;
-      case "user", "pwlobj" -> UNSUPPORTED;
+      case "pwlobj" -> UNSUPPORTED;
       case "end" -> END;
       default -> null;
     };
@@ -47,7 +47,7 @@ enum LpKeyword {
   /** Whether some reader would take this name for something else. */
   static boolean isReserved(String lowerCase) {
     return switch (lowerCase) {
-      case "free", "inf", "infinity", "nan", "s1", "s2" -> true;
+      case "free", "s1", "s2" -> true;
       default -> of(lowerCase) != null;
     };
   }

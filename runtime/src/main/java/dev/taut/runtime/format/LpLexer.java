@@ -60,7 +60,7 @@ final class LpLexer {
     Token found = peek(0);
     return found.kind() == Kind.END
         ? error(found, "the file ends without End; it may be cut short")
-        : error(found, "expected " + what + ", not " + Numbers.quoted(found.text()));
+        : error(found, "expected " + what + ", not " + FileNumbers.quoted(found.text()));
   }
 
   InputException error(Token token, String message) {

@@ -12,12 +12,14 @@ import org.jspecify.annotations.Nullable;
 /** Reads the CPLEX LP format. */
 final class LpReader {
   private final LpLexer tokens;
+  private final LpHeadings headings;
   private final Draft draft = new Draft();
   private final Draft.Entries entries = new Draft.Entries();
   private final BitSet unnamedRows = new BitSet();
 
   private LpReader(LpLexer tokens) {
     this.tokens = tokens;
+    this.headings = new LpHeadings(tokens, draft.columns);
   }
 
   static Problem read(Path file) {
@@ -30,8 +32,8 @@ final class LpReader {
 
   private Problem readSections() {
     readObjective();
-    for (LpKeyword section = takeHeading(); section != LpKeyword.END; section = takeHeading()) {
-      while (heading() == null) {
+    for (LpKeyword section = headings.take(); section != LpKeyword.END; section = headings.take()) {
+      while (headings.here() == null) {
         switch (section) {
           case CONSTRAINTS -> readConstraint();
           case BOUNDS -> readBound();
@@ -47,55 +49,8 @@ final class LpReader {
     return draft.build(entries.matrix());
   }
 
-  /**
-   * The section that starts here. A keyword is a name before a colon or a relation, or if it is
-   * indented and a column has it.
-   */
-  private @Nullable LpKeyword heading() {
-    Token token = tokens.peek(0);
-    if (!token.startsLine() || token.kind() != Kind.NAME) {
-      return null;
-    }
-    String word = token.text().toLowerCase(Locale.ROOT);
-    LpKeyword keyword = LpKeyword.of(word);
-    if (keyword == null || (keyword == LpKeyword.END && token.column() == 1)) {
-      return keyword;
-    }
-    if (token.column() > 1 && draft.columns.find(token.text()) >= 0) {
-      return null;
-    }
-    Token next = tokens.peek(1);
-    String second = LpKeyword.secondWord(word);
-    if (!second.isEmpty()) {
-      return next.text().equalsIgnoreCase(second) ? keyword : null;
-    }
-    return next.kind() == Kind.COLON || next.isRelation() ? null : keyword;
-  }
-
-  private LpKeyword takeHeading() {
-    LpKeyword keyword = heading();
-    if (keyword == null) {
-      throw tokens.unexpected("+, - or a section such as Subject To");
-    }
-    Token token = tokens.next();
-    if (keyword == LpKeyword.MINIMIZE || keyword == LpKeyword.MAXIMIZE) {
-      throw tokens.error(token, "a second objective is not supported");
-    }
-    if (keyword == LpKeyword.UNSUPPORTED
-        || (keyword == LpKeyword.INTEGERS && tokens.peek(0).text().equals("Constraints"))) {
-      throw tokens.error(token, "this section is not supported");
-    }
-    if (!LpKeyword.secondWord(token.text().toLowerCase(Locale.ROOT)).isEmpty()) {
-      tokens.next();
-    } else if (keyword == LpKeyword.SEMI_CONTINUOUS && tokens.at(0, Kind.SIGN)) {
-      tokens.next();
-      tokens.next();
-    }
-    return keyword;
-  }
-
   private void readObjective() {
-    LpKeyword keyword = heading();
+    LpKeyword keyword = headings.here();
     if (keyword != LpKeyword.MINIMIZE && keyword != LpKeyword.MAXIMIZE) {
       throw tokens.unexpected("Minimize or Maximize, as the CPLEX LP format starts");
     }
@@ -122,14 +77,14 @@ final class LpReader {
   /** Adds the terms of a sum to the open line, and returns its constant. */
   private double readTerms() {
     double constant = 0;
-    boolean first = heading() == null && !tokens.peek(0).isRelation();
+    boolean first = !headings.interruptsTerm() && !tokens.peek(0).isRelation();
     for (; first || tokens.at(0, Kind.SIGN); first = false) {
       Token start = tokens.peek(0);
       double value = readSigns();
       boolean numbered = tokens.at(0, Kind.NUMBER);
       value *= numbered ? number(tokens.next()) : 1;
       double sum;
-      if (numbered && (!tokens.at(0, Kind.NAME) || heading() != null)) {
+      if (numbered && (!tokens.at(0, Kind.NAME) || headings.interruptsTerm())) {
         constant += value;
         sum = constant;
       } else {
@@ -167,14 +122,17 @@ final class LpReader {
       restrict(sides, readRelation(), readValue(), false);
     }
     Token after = tokens.peek(0);
-    if (!after.startsLine() && after.kind() != Kind.END && !tokens.at(1, Kind.COLON)) {
+    if (!after.startsLine()
+        && after.kind() != Kind.END
+        && !tokens.at(1, Kind.COLON)
+        && headings.here() == null) {
       throw tokens.error(after, "the right-hand side must be one number, which ends the line");
     }
     addRow(start, label, sides[0] - constant, sides[1] - constant);
   }
 
   private void addRow(Token start, @Nullable String label, double lower, double upper) {
-    Draft.Table rows = draft.rows;
+    Draft.Axis rows = draft.rows;
     int row = rows.size() - 1;
     entries.dropZeros();
     if (row >= 0
@@ -185,7 +143,7 @@ final class LpReader {
       rows.upper[row] = upper;
       entries.size = entries.start();
     } else if (label != null && rows.find(label) >= 0) {
-      throw tokens.error(start, "there is already a row named " + Numbers.quoted(label));
+      throw tokens.error(start, "there is already a row named " + FileNumbers.quoted(label));
     } else {
       row = rows.add(label == null ? "" : label, lower, upper);
       unnamedRows.set(row, label == null);
@@ -246,7 +204,9 @@ final class LpReader {
     String name = label == null ? "sos" + (draft.sets.size() + 1) : label;
     Draft.SetDraft set = new Draft.SetDraft(name, type.equals("S1") ? 1 : 2);
     draft.sets.add(set);
-    while (heading() == null && !atSetType(0) && !(tokens.at(1, Kind.COLON) && atSetType(2))) {
+    while (headings.here() == null
+        && !atSetType(0)
+        && !(tokens.at(1, Kind.COLON) && atSetType(2))) {
       Token member = tokens.peek(0);
       int column = readColumn();
       tokens.expect(Kind.COLON, "a colon and a weight");
@@ -294,7 +254,7 @@ final class LpReader {
     if (!isValue(tokens.peek(0))) {
       throw tokens.unexpected("a number");
     }
-    return Numbers.asBound(sign * number(tokens.next()));
+    return FileNumbers.asBound(sign * number(tokens.next()));
   }
 
   private static boolean isValue(Token token) {
@@ -312,9 +272,9 @@ final class LpReader {
   }
 
   private double number(Token token) {
-    double value = Numbers.parse(token.text());
+    double value = FileNumbers.parse(token.text());
     if (Double.isNaN(value)) {
-      throw tokens.error(token, Numbers.complaint(token.text()));
+      throw tokens.error(token, FileNumbers.complaint(token.text()));
     }
     return value;
   }

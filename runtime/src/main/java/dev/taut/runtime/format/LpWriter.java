@@ -81,7 +81,7 @@ final class LpWriter {
     if (lower == upper) {
       writeSide(row, "", " = ", lower);
     } else if (Double.isInfinite(upper)) {
-      writeSide(row, "", " >= ", Math.max(lower, -Numbers.INFINITE));
+      writeSide(row, "", " >= ", Math.max(lower, -FileNumbers.INFINITE));
     } else if (Double.isInfinite(lower)) {
       writeSide(row, "", " <= ", upper);
     } else {

@@ -1,12 +1,23 @@
 package dev.taut.runtime.format;
 
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The BOUNDS section. Of several vectors, the first counts. */
 final class MpsBounds {
   private final MpsLine line;
   private final Draft draft;
   private final BitSet lowerGiven = new BitSet();
+
+  /** The integer columns that have no bound so far, with the lines where they start. */
+  private final Map<Integer, Integer> binaries = new LinkedHashMap<>();
+
+  /** The columns that have only a negative upper bound so far, with its line. */
+  private final Map<Integer, Integer> negatives = new LinkedHashMap<>();
+
   private final MpsVectors vectors = new MpsVectors();
 
   MpsBounds(MpsLine line, Draft draft) {
@@ -35,6 +46,37 @@ final class MpsBounds {
     }
   }
 
+  /** Hears of a column that starts in this line, between integer markers. */
+  void addMarked(int column) {
+    binaries.put(column, line.lineNumber());
+  }
+
+  /** Sets the bounds that the file leaves to convention, and says so. */
+  List<ReadingNote> applyDefaults() {
+    binaries.keySet().forEach(column -> draft.columns.upper[column] = 1);
+    negatives.keySet().forEach(column -> draft.columns.lower[column] = Double.NEGATIVE_INFINITY);
+    List<ReadingNote> notes = new ArrayList<>();
+    note(
+        notes,
+        binaries,
+        "read as binary, like any marked integer without bounds; a PL bound lifts the limit of 1");
+    note(
+        notes,
+        negatives,
+        "read as unbounded below, for a negative upper bound stands alone; some solvers keep 0, so add an MI bound");
+    return notes;
+  }
+
+  private void note(List<ReadingNote> notes, Map<Integer, Integer> lines, String reading) {
+    if (!lines.isEmpty()) {
+      int first = lines.keySet().iterator().next();
+      String subject =
+          FileNumbers.quoted(draft.columns.name(first))
+              + (lines.size() == 1 ? " is " : " and " + (lines.size() - 1) + " more are ");
+      notes.add(new ReadingNote(lines.get(first), subject + reading));
+    }
+  }
+
   private boolean takesValue(String type) {
     return switch (type) {
       case "UP", "LO", "FX", "UI", "LI" -> true;
@@ -57,11 +99,12 @@ final class MpsBounds {
   }
 
   private void apply(String type, int column, double value) {
+    binaries.remove(column);
     switch (type) {
       case "UP", "UI" -> {
         draft.columns.upper[column] = value;
         if (value < 0 && !lowerGiven.get(column)) {
-          draft.columns.lower[column] = Double.NEGATIVE_INFINITY;
+          negatives.put(column, line.lineNumber());
         }
       }
       case "LO", "LI" -> setLower(column, value);
@@ -84,5 +127,6 @@ final class MpsBounds {
   private void setLower(int column, double lower) {
     draft.columns.lower[column] = lower;
     lowerGiven.set(column);
+    negatives.remove(column);
   }
 }

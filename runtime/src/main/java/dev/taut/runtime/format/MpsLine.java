@@ -50,6 +50,10 @@ final class MpsLine {
     return fixed && starts[0] >= ROW_FIELD;
   }
 
+  int lineNumber() {
+    return number;
+  }
+
   int count() {
     return count;
   }
@@ -63,12 +67,12 @@ final class MpsLine {
   }
 
   String quoted(int index) {
-    return Numbers.quoted(fields[index]);
+    return FileNumbers.quoted(fields[index]);
   }
 
   /** A number that may stand for infinity. */
   double bound(int index) {
-    return Numbers.asBound(number(index));
+    return FileNumbers.asBound(number(index));
   }
 
   double finite(int index) {
@@ -97,9 +101,9 @@ final class MpsLine {
   }
 
   private double number(int index) {
-    double value = Numbers.parse(fields[index]);
+    double value = FileNumbers.parse(fields[index]);
     if (Double.isNaN(value)) {
-      throw error(index, Numbers.complaint(fields[index]));
+      throw error(index, FileNumbers.complaint(fields[index]));
     }
     return value;
   }

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fixed and free MPS. */
@@ -45,30 +46,30 @@ final class MpsReader {
   }
 
   /** Only blank names and names with blanks need the fixed layout; they never pass as free MPS. */
-  static Problem read(Path file) {
+  static Problem read(Path file, Consumer<ReadingNote> notes) {
     try {
-      return read(file, false);
+      return read(file, false, notes);
     } catch (InputException asFree) {
       if (asFree.line() == 0 || !Files.isRegularFile(file)) {
         throw asFree;
       }
       try {
-        return read(file, true);
+        return read(file, true, notes);
       } catch (InputException asFixed) {
         throw asFixed.line() > asFree.line() ? asFixed : asFree;
       }
     }
   }
 
-  private static Problem read(Path file, boolean fixed) {
+  private static Problem read(Path file, boolean fixed, Consumer<ReadingNote> notes) {
     try (CharSource source = new CharSource(file)) {
-      Problem problem = new MpsReader(new MpsLine(source, fixed)).readSections();
+      Problem problem = new MpsReader(new MpsLine(source, fixed)).readSections(notes);
       source.drain();
       return problem;
     }
   }
 
-  private Problem readSections() {
+  private Problem readSections(Consumer<ReadingNote> notes) {
     while (section != Section.ENDATA) {
       if (!line.next()) {
         throw line.error(0, "the file ends without ENDATA; it may be cut short");
@@ -85,6 +86,7 @@ final class MpsReader {
       entries.endLine();
     }
     sides.applyRanges();
+    bounds.applyDefaults().forEach(notes);
     return draft.build(entries.matrix().transpose(draft.rows.size()));
   }
 
@@ -119,7 +121,7 @@ final class MpsReader {
       case "NAME" -> Section.NAME;
       case "OBJSENSE", "OBJSENS" -> Section.OBJSENSE;
       case "OBJNAME" -> Section.OBJNAME;
-      case "ROWS", "LAZYCONS" -> Section.ROWS;
+      case "ROWS", "LAZYCONS", "USERCUTS" -> Section.ROWS;
       case "COLUMNS" -> Section.COLUMNS;
       case "RHS" -> Section.RHS;
       case "RANGES" -> Section.RANGES;
@@ -137,7 +139,6 @@ final class MpsReader {
           case "CSECTION" -> "cones";
           case "INDICATORS" -> "indicator constraints";
           case "GENCONS", "PWLOBJ" -> "general constraints and piecewise objectives";
-          case "USERCUTS" -> "user cuts";
           default -> "";
         };
     if (!what.isEmpty()) {
@@ -215,7 +216,7 @@ final class MpsReader {
       int row = sides.row(field);
       double value = line.finite(field + 1);
       if (row >= 0 ? draft.rows.lastEntry[row] == column : isCostGivenAgain(row, column)) {
-        String name = Numbers.quoted(draft.columns.name(column));
+        String name = FileNumbers.quoted(draft.columns.name(column));
         throw line.error(field, name + " has a second value in " + line.quoted(field));
       }
       if (row >= 0) {
@@ -242,7 +243,10 @@ final class MpsReader {
       throw line.error(0, "OBJNAME names " + draft.objectiveName + ", which is not an N row");
     }
     int column = draft.columns.add(line.field(0), 0, Double.POSITIVE_INFINITY);
-    draft.integers.set(column, inIntegers);
+    if (inIntegers) {
+      draft.integers.set(column);
+      bounds.addMarked(column);
+    }
     sets.addIfMarked(column);
     return column;
   }

@@ -51,7 +51,7 @@ final class MpsSets {
   }
 
   private boolean endsInWeight() {
-    return line.count() == 2 && !Double.isNaN(Numbers.parse(line.field(1)));
+    return line.count() == 2 && !Double.isNaN(FileNumbers.parse(line.field(1)));
   }
 
   private boolean isColumn(int field) {
@@ -81,13 +81,13 @@ final class MpsSets {
     double weight = line.count() > field + 1 ? line.finite(field + 1) : set.size() + 1;
     int colon = name.lastIndexOf(':');
     if (!isColumn(field) && colon > 0 && line.count() == field + 1) {
-      weight = Numbers.parse(name.substring(colon + 1));
+      weight = FileNumbers.parse(name.substring(colon + 1));
       line.expect(Double.isFinite(weight), "a finite weight after the colon");
       name = name.substring(0, colon);
     }
     int column = draft.columns.find(name);
     if (column < 0) {
-      throw line.error(field, "there is no column " + Numbers.quoted(name) + " in COLUMNS");
+      throw line.error(field, "there is no column " + FileNumbers.quoted(name) + " in COLUMNS");
     }
     add(set, column, weight, field);
   }

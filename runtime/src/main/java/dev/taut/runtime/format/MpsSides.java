@@ -68,7 +68,7 @@ final class MpsSides {
       draft.constant = 0 - side;
       return;
     }
-    Draft.Table rows = draft.rows;
+    Draft.Axis rows = draft.rows;
     rows.lower[row] = rows.lower[row] == 0 ? side : rows.lower[row];
     rows.upper[row] = rows.upper[row] == 0 ? side : rows.upper[row];
     if (rows.hasImpossibleInfinity(row)) {

@@ -37,7 +37,8 @@ enum NameStyle {
       return first == '$'
           || first == '*'
           || first == '\''
-          || (name.length() == 1 && (first == '+' || first == '-'));
+          || (name.length() == 1 && (first == '+' || first == '-'))
+          || (name.length() <= LONGEST_MPS_WORD && isMpsWord(name.toString()));
     }
   },
 
@@ -59,11 +60,14 @@ enum NameStyle {
     @Override
     boolean needsPrefix(NameBuffer name) {
       int first = name.bytes()[0];
-      if ((first >= '0' && first <= '9') || first == '.' || first == ';') {
+      if ((first >= '0' && first <= '9') || first == '.' || first == ';' || first == ',') {
         return true;
       }
-      return name.length() <= LpKeyword.MAX_LENGTH
-          && LpKeyword.isReserved(name.toString().toLowerCase(Locale.ROOT));
+      // HiGHS takes whatever starts like infinity or NaN for a number.
+      return startsWith(name, "inf")
+          || startsWith(name, "nan")
+          || (name.length() <= LpKeyword.MAX_LENGTH
+              && LpKeyword.isReserved(name.toString().toLowerCase(Locale.ROOT)));
     }
   };
 
@@ -72,6 +76,8 @@ enum NameStyle {
 
   /** The bytes that a shortened name leaves for the mark that makes it unique. */
   private static final int MARK_ROOM = 11;
+
+  private static final int LONGEST_MPS_WORD = 8;
 
   private final int limit;
 
@@ -109,6 +115,23 @@ enum NameStyle {
       }
       name.truncate(length);
     }
+  }
+
+  /** HiGHS takes these for a heading even where they are indented, or for a vector's name. */
+  private static boolean isMpsWord(String name) {
+    return switch (name.toUpperCase(Locale.ROOT)) {
+      case "NAME", "OBJSENSE", "QSECTION", "QCMATRIX", "CSECTION" -> true;
+      default -> name.equals("RHS") || name.equals("BND");
+    };
+  }
+
+  private static boolean startsWith(NameBuffer name, String letters) {
+    int at = 0;
+    while (at < Math.min(name.length(), letters.length())
+        && (name.bytes()[at] | 0x20) == letters.charAt(at)) {
+      at++;
+    }
+    return at == letters.length();
   }
 
   private static boolean isLetterOrDigit(int ascii) {

@@ -1,10 +1,12 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.Internal;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Consumer;
 
 /**
  * Reads and writes problems as MPS or CPLEX LP files. The name decides: {@code .mps} or {@code .lp}
@@ -18,7 +20,12 @@ public final class ProblemFiles {
   }
 
   public static Problem read(Path file) {
-    return isMps(file) ? MpsReader.read(file) : LpReader.read(file);
+    return read(file, note -> {});
+  }
+
+  @Internal
+  public static Problem read(Path file, Consumer<ReadingNote> notes) {
+    return isMps(file) ? MpsReader.read(file, notes) : LpReader.read(file);
   }
 
   /** Writes the file whole or not at all. Names that the format forbids become legal ones. */

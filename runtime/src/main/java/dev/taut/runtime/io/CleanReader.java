@@ -7,8 +7,8 @@ import java.nio.file.Path;
 
 /** Drops the byte-order mark, ends all lines alike, and refuses what is not text. */
 final class CleanReader extends Reader {
-  private static final char BYTE_ORDER_MARK = 0xFEFF;
-  private static final char DOS_END_OF_FILE = 0x1A;
+  static final char BYTE_ORDER_MARK = 0xFEFF;
+  static final char DOS_END_OF_FILE = 0x1A;
 
   private final Path file;
   private final Reader source;

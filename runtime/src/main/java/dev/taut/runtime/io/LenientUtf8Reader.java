@@ -17,6 +17,9 @@ import java.nio.charset.StandardCharsets;
 final class LenientUtf8Reader extends Reader {
   private static final int BLOCK = 1 << 15;
 
+  /** A character of its own for each byte from 0x80 on. */
+  private static final String UPPER_HALF = upperHalf();
+
   private final InputStream stream;
   private final CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
   private final ByteBuffer bytes = ByteBuffer.allocate(BLOCK).flip();
@@ -25,6 +28,25 @@ final class LenientUtf8Reader extends Reader {
 
   LenientUtf8Reader(InputStream stream) {
     this.stream = stream;
+  }
+
+  /** The byte beyond ASCII that stands for a character, or -1. */
+  static int byteOf(int character) {
+    int position = UPPER_HALF.indexOf(character);
+    return position < 0 ? -1 : 0x80 + position;
+  }
+
+  /** The five gaps of Windows-1252 take their letters from its sister code pages. */
+  private static String upperHalf() {
+    StringBuilder half = new StringBuilder();
+    for (int value = 0x80; value <= 0xFF; value++) {
+      int gap = "\u0081\u008d\u008f\u0090\u009d".indexOf(value);
+      half.append(
+          gap >= 0
+              ? "\u0403\u0164\u0179\u0452\u0165".charAt(gap)
+              : new String(new byte[] {(byte) value}, Charset.forName("windows-1252")).charAt(0));
+    }
+    return half.toString();
   }
 
   @Override
@@ -48,7 +70,7 @@ final class LenientUtf8Reader extends Reader {
     characters.clear();
     CoderResult result = decoder.decode(bytes, characters, ended);
     while (result.isError()) {
-      characters.put(new String(new byte[] {bytes.get()}, Charset.forName("windows-1252")));
+      characters.put(UPPER_HALF.charAt(bytes.get() & 0x7F));
       result = decoder.decode(bytes, characters, ended);
     }
     characters.flip();

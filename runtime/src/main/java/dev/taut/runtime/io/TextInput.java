@@ -6,6 +6,7 @@ import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.PushbackInputStream;
 import java.io.Reader;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -71,27 +72,45 @@ public final class TextInput {
 
   private static InputStream unzipped(Path file, InputStream bytes) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(bytes, HEAD);
-    return peek(stream).startsWith("\u001f\u008b") ? LimitedGzip.open(file, stream) : stream;
+    return isGzip(peek(stream)) ? LimitedGzip.open(file, stream) : stream;
   }
 
   private static Reader decoded(Path file, InputStream bytes) throws IOException {
     PushbackInputStream stream = new PushbackInputStream(bytes, HEAD);
     String head = peek(stream);
     refuseKnownBinary(file, head);
+    return decoder(stream, charsetOf(head));
+  }
+
+  static boolean isGzip(String head) {
+    return head.startsWith("\u001f\u008b");
+  }
+
+  /** UTF-8 stands for all that is not UTF-16. */
+  static Charset charsetOf(String head) {
     if (head.startsWith("\u00ff\u00fe") || looksLikeUtf16(head, 1)) {
-      return new InputStreamReader(stream, StandardCharsets.UTF_16LE.newDecoder());
+      return StandardCharsets.UTF_16LE;
     }
-    if (head.startsWith("\u00fe\u00ff") || looksLikeUtf16(head, 0)) {
-      return new InputStreamReader(stream, StandardCharsets.UTF_16BE.newDecoder());
-    }
-    return new LenientUtf8Reader(stream);
+    return head.startsWith("\u00fe\u00ff") || looksLikeUtf16(head, 0)
+        ? StandardCharsets.UTF_16BE
+        : StandardCharsets.UTF_8;
+  }
+
+  static Reader decoder(InputStream bytes, Charset charset) {
+    return charset.equals(StandardCharsets.UTF_8)
+        ? new LenientUtf8Reader(bytes)
+        : new InputStreamReader(bytes, charset.newDecoder());
   }
 
   /** The first bytes, one character for each. */
+  static String headOf(byte[] bytes) {
+    return new String(bytes, 0, Math.min(bytes.length, HEAD), StandardCharsets.ISO_8859_1);
+  }
+
   private static String peek(PushbackInputStream stream) throws IOException {
     byte[] head = stream.readNBytes(HEAD);
     stream.unread(head);
-    return new String(head, StandardCharsets.ISO_8859_1);
+    return headOf(head);
   }
 
   /** Mostly Latin text in UTF-16 has a zero in every other byte. */

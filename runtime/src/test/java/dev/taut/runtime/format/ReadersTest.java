@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -85,7 +86,7 @@ class ReadersTest {
     assertThat(read("a.mps", MPS))
         .containsExactly(
             "MAXIMIZE 7",
-            "a 0.. integer 2",
+            "a 0..1 integer 2",
             "b ..-1",
             "c ..",
             "d 0..1 integer",
@@ -173,6 +174,39 @@ class ReadersTest {
     String text = "Minimize\n x + gen + bin\nBounds\n gen free\nGenerals\n bin\n x\nEnd";
     assertThat(read("a.lp", text))
         .containsExactly("MINIMIZE 0", "x 0.. integer 1", "gen .. 1", "bin 0.. integer 1");
+  }
+
+  @Test
+  void aBoundThatConventionSetsGetsANote() {
+    read("a.mps", MPS);
+    List<ReadingNote> notes = new ArrayList<>();
+    ProblemFiles.read(folder.resolve("a.mps"), notes::add);
+    assertThat(notes).extracting(ReadingNote::line).containsExactly(12, 29);
+    assertThat(notes.get(0).message()).startsWith("`a` is read as binary");
+    assertThat(notes.get(1).message()).startsWith("`b` is read as unbounded below");
+    assertThat(read("a.mps", MPS.replace("UP B2 a 1", "PL B1 a"))).contains("a 0.. integer 2");
+    assertThat(read("a.mps", MPS.replace("UP B2 a 1", "LO B1 a 2"))).contains("a 2.. integer 2");
+  }
+
+  @Test
+  void cutsAndLazyRowsAreOrdinaryRows() {
+    for (String heading : List.of("USERCUTS", "LAZYCONS")) {
+      assertThat(read("a.mps", MPS.replace(" E down", heading + "\n E down")))
+          .isEqualTo(read("a.mps", MPS));
+    }
+    for (String heading : List.of("User Cuts", "Lazy Constraints")) {
+      assertThat(read("a.lp", LP.replace(" tie:", heading + "\n tie:")))
+          .isEqualTo(read("a.lp", LP));
+    }
+  }
+
+  @Test
+  void aHeadingMayStandAnywhereInALine() {
+    String oneLine =
+        LP.substring(LP.indexOf("Max")).replace("\n", " ").replace("-2 <=", "c2: -2 <=");
+    assertThat(read("a.lp", oneLine)).isEqualTo(read("a.lp", LP));
+    assertThat(read("a.lp", "min 2 st + 3 bin + end subject to c: st + end >= 1 end"))
+        .containsExactly("MINIMIZE 0", "st 0.. 2", "bin 0.. 3", "end 0.. 1", "c 1.. {end=1, st=1}");
   }
 
   @ParameterizedTest

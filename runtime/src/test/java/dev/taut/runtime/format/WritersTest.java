@@ -4,13 +4,10 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.taut.runtime.Peers;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.ProblemBuilder;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.SosSet;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -19,26 +16,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WritersTest {
-  private static final String[] AWKWARD_NAMES = {
-    "x[a b]",
-    "x[a_b]",
-    "x(a_b)",
-    "",
-    "$1",
-    "*",
-    "1e5",
-    "end",
-    "free",
-    "Zürich",
-    "objective",
-    "'MARKER'",
-    "a:b<=c",
-    "RHS",
-    "e1",
-    "y".repeat(300),
-    "y".repeat(301)
-  };
-
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -50,47 +27,6 @@ class WritersTest {
           .as("seed %d", seed)
           .isEqualTo(Listing.of(problem));
     }
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"a.mps", "a.lp"})
-  void awkwardNamesStayApart(String name) {
-    Problem problem = awkwardProblem().build();
-    Problem read = ProblemFiles.read(write(problem, name));
-    assertThat(read.size()).isEqualTo(problem.size());
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"a.mps", "a.lp"})
-  void glpsolFindsTheOptimum(String name) throws IOException {
-    write(awkwardProblem().build(), name);
-    Peers.run(folder, "glpsol", name.endsWith("lp") ? "--lp" : "--freemps", name, "-o", "out");
-    assertThat(Files.readString(folder.resolve("out"))).contains("= -46 (MINimum)");
-  }
-
-  @ParameterizedTest
-  @ValueSource(strings = {"a.mps", "a.lp"})
-  void cbcFindsTheOptimumWithASet(String name) {
-    ProblemBuilder builder = awkwardProblem();
-    int spare = builder.addColumn("spare", 0, 1, 0);
-    write(builder.addSet(SosSet.inOrder("s", 2, 0, spare, 1, 2)).build(), name);
-    // The preprocessing of CBC 2.10 aborts on some problems with sets.
-    assertThat(Peers.run(folder, "cbc", name, "preprocess", "off", "solve"))
-        .containsPattern("value: +-44\\.0+\\s");
-  }
-
-  /** Each awkward column reaches 2, and the last two add -7 and -5. */
-  private static ProblemBuilder awkwardProblem() {
-    ProblemBuilder builder = Problem.builder();
-    for (String name : AWKWARD_NAMES) {
-      int column = builder.addColumn(name, 0, 9, -1);
-      builder.addRow(name, -1, 4, new int[] {column}, new double[] {2});
-    }
-    int whole = builder.addIntegerColumn("whole", 0, POSITIVE_INFINITY, -1);
-    int negative = builder.addColumn("negative", NEGATIVE_INFINITY, -1, 1);
-    builder.addRow("most", NEGATIVE_INFINITY, 7.5, new int[] {whole}, new double[] {1});
-    builder.addRow("least", -5, POSITIVE_INFINITY, new int[] {negative}, new double[] {1});
-    return builder;
   }
 
   private static Problem randomProblem(Random random) {

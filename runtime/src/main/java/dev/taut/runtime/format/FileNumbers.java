@@ -3,11 +3,11 @@ package dev.taut.runtime.format;
 import java.util.Locale;
 
 /** Numbers as problem files have them. */
-final class Numbers {
+final class FileNumbers {
   /** A bound of this size or more stands for no bound. */
   static final double INFINITE = 1e30;
 
-  private Numbers() {}
+  private FileNumbers() {}
 
   /** The value, or NaN for anything but a decimal or an infinity. Fortran's D counts as E. */
   static double parse(String text) {

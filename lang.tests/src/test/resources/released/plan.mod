@@ -1,0 +1,20 @@
+# taut: data plan.dat
+set PLANTS; set MARKETS;
+param supply{PLANTS}; param freight{PLANTS, MARKETS}; param demand{MARKETS}; param whole default 0;
+table needs IN "CSV" "demand.csv": MARKETS <- [market], demand;
+var ship{PLANTS, MARKETS} >= 0;
+var inflow{PLANTS};
+var hire{1..2} >= 0, <= 5;
+var spare{PLANTS} >= 0;
+var closed >= 0;
+var idle >= 0;
+var permit >= 0;
+minimize cost: 10 + sum{p in PLANTS, m in MARKETS} freight[p,m] * ship[p,m] + hire[1] + 2 * hire[2] - closed;
+s.t. count{p in PLANTS}: inflow[p] = sum{m in MARKETS} ship[p,m];
+s.t. limit{p in PLANTS}: inflow[p] + spare[p] - hire[1] - 2 * hire[2] = supply[p];
+s.t. meet{m in MARKETS}: sum{p in PLANTS} ship[p,m] >= demand[m];
+s.t. twice: sum{p in PLANTS} 2 * ship[p,'Bern'] >= 2 * demand['Bern'] + 2;
+s.t. road: ship['north','Ulm'] <= 12;
+s.t. shut: closed + idle <= 0;
+s.t. allow{m in MARKETS}: ship['south',m] <= permit;
+end;
