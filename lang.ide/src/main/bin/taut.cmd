@@ -3,5 +3,8 @@ rem Starts Taut. TAUT_OPTS holds options for Java, such as -Xmx16g.
 setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
-"%JAVA%" -XX:+UseSerialGC -XX:MaxRAMPercentage=75 %TAUT_OPTS% -jar "%~dp0..\lib\taut.jar" %*
+rem Java refuses two collectors, so the user's choice replaces ours.
+set "COLLECTOR=-XX:+UseSerialGC"
+set | findstr /r /i "^TAUT_OPTS= ^JAVA_TOOL_OPTIONS= ^JDK_JAVA_OPTIONS= ^_JAVA_OPTIONS=" | findstr /r "XX:+Use[A-Za-z0-9]*GC\>" >nul && set "COLLECTOR="
+"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=75 %TAUT_OPTS% -jar "%~dp0..\lib\taut.jar" %*
 exit /b %ERRORLEVEL%

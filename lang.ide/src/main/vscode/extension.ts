@@ -22,7 +22,11 @@ export async function activate(context: ExtensionContext): Promise<void> {
   }
 
   const results = window.createOutputChannel("Taut Solution");
-  const options = ["-XX:+UseSerialGC", "-Xlog:disable", ...settings.get<string[]>("javaOptions", [])];
+  const chosen = settings.get<string[]>("javaOptions", []);
+  const { JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS } = process.env;
+  // Java refuses two collectors, so the user's choice replaces ours.
+  const hasCollector = /-XX:\+Use\w+GC\b/.test([chosen, JAVA_TOOL_OPTIONS, JDK_JAVA_OPTIONS, _JAVA_OPTIONS].join(" "));
+  const options = [...(hasCollector ? [] : ["-XX:+UseSerialGC"]), "-Xlog:disable", ...chosen];
   client = new LanguageClient(
     "taut",
     "Taut",

@@ -10,12 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * Runs the real scripts in a mock checkout, where Maven is slow and Java prints the jar it gets.
@@ -59,8 +62,13 @@ class LauncherTest {
   }
 
   private Process start() throws IOException {
+    return start("./link", Map.of());
+  }
+
+  private Process start(String script, Map<String, String> environment) throws IOException {
     ProcessBuilder builder =
-        new ProcessBuilder("./link", "check", "my model.mod").directory(folder.toFile());
+        new ProcessBuilder(script, "check", "my model.mod").directory(folder.toFile());
+    builder.environment().putAll(environment);
     builder.environment().put("JAVA_HOME", folder.toString());
     builder
         .environment()
@@ -74,6 +82,47 @@ class LauncherTest {
   private static void assertRan(Process process) throws IOException {
     assertThat(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
         .isEqualTo("half whole [check] [my model.mod]");
+  }
+
+  @Test
+  void anExportedCdpathChangesNothing() throws IOException {
+    Files.createDirectories(folder.resolve("elsewhere/a checkout/lang.ide/src/main/bin"));
+    Map<String, String> cdpath = Map.of("CDPATH", folder.resolve("elsewhere") + ":.");
+    assertRan(start("a checkout/taut", cdpath));
+    script(checkout.resolve("lang.ide/src/main/lib/taut.jar"), "half whole");
+    assertRan(start("a checkout/lang.ide/src/main/bin/taut", cdpath));
+  }
+
+  /** What the real Java says to the launcher's options. */
+  private String javaWith(String variable, String options) throws IOException {
+    script(checkout.resolve("lang.ide/src/main/lib/taut.jar"), "");
+    script(checkout.resolve("lang.ide/src/main/lib/taut.jsa"), "");
+    script(
+        folder.resolve("bin/java"),
+        """
+        #!/bin/sh
+        options=
+        while [ "$1" != -cp ]; do options="$options $1"; shift; done
+        exec '%s/bin/java' $options -XX:+PrintCommandLineFlags -version 2>&1
+        """
+            .formatted(System.getProperty("java.home")));
+    Process java = start("a checkout/lang.ide/src/main/bin/taut", Map.of(variable, options));
+    return new String(java.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"TAUT_OPTS", "JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"})
+  void theUsersCollectorReplacesOurs(String variable) throws IOException {
+    assertThat(javaWith(variable, "-Xmx1g -XX:+UseParallelGC"))
+        .contains("+UseParallelGC", "Runtime Environment")
+        .doesNotContain("UseSerialGC");
+    assertThat(javaWith(variable, "-Xmx1g")).contains("+UseSerialGC", "Runtime Environment");
+  }
+
+  @Test
+  void aMistypedOptionIsNamed() throws IOException {
+    assertThat(javaWith("TAUT_OPTS", "-XX:MaxRamPercent=90"))
+        .contains("Unrecognized VM option 'MaxRamPercent=90'");
   }
 
   @Test

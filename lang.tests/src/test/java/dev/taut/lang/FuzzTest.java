@@ -180,7 +180,7 @@ class FuzzTest {
     known.occurrences().all().stream()
         .filter(Occurrences.Occurrence::declares)
         .limit(6)
-        .forEach(name -> Hovers.of(known, name.symbol()));
+        .forEach(name -> Hovers.of(known, name.symbol(), true));
     assertThat(Formatter.format(source.text())).isEqualToIgnoringWhitespace(source.text());
     Optional<Solution> solution =
         compilation

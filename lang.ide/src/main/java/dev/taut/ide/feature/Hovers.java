@@ -18,9 +18,19 @@ import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 public final class Hovers {
   private static final int LONGEST_BLOCK = 1_500;
 
-  private Hovers() {}
+  private final boolean isMarkdown;
 
-  public static Hover of(ModelSnapshot model, Symbol symbol) {
+  private Hovers(boolean isMarkdown) {
+    this.isMarkdown = isMarkdown;
+  }
+
+  public static Hover of(ModelSnapshot model, Symbol symbol, boolean isMarkdown) {
+    String text = new Hovers(isMarkdown).describe(model, symbol);
+    return new Hover(
+        new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text));
+  }
+
+  private String describe(ModelSnapshot model, Symbol symbol) {
     List<String> parts = new ArrayList<>();
     if (symbol instanceof Declaration declaration) {
       INode node = NodeModelUtils.findActualNodeFor(declaration);
@@ -29,7 +39,8 @@ public final class Hovers {
       parts.add(plain(comment(text, node)));
       model.describeMembers(declaration).ifPresent(parts::add);
       for (Finding finding : model.findingsOn(declaration)) {
-        parts.add("**" + finding.code().label() + "**: " + plain(finding.message()));
+        String bold = isMarkdown ? "**" : "";
+        parts.add(bold + finding.code().label() + bold + ": " + plain(finding.message()));
         parts.add(
             finding.details().proof().isBlank() ? "" : block("text", finding.details().proof()));
       }
@@ -43,7 +54,7 @@ public final class Hovers {
       parts.add("A dummy index");
     }
     parts.removeIf(String::isEmpty);
-    return new Hover(new MarkupContent(MarkupKind.MARKDOWN, String.join("\n\n", parts)));
+    return String.join("\n\n", parts);
   }
 
   /**
@@ -88,16 +99,16 @@ public final class Hovers {
     return groups;
   }
 
-  private static String block(String language, String text) {
+  private String block(String language, String text) {
     String shown =
         text.length() > LONGEST_BLOCK
             ? text.substring(0, LONGEST_BLOCK) + " ..."
             : text.stripTrailing();
-    return "```" + language + "\n" + shown.replace("```", "` ` `") + "\n```";
+    return !isMarkdown ? shown : "```" + language + "\n" + shown.replace("```", "` ` `") + "\n```";
   }
 
   /** A model's text must stay text in Markdown. */
-  private static String plain(String text) {
-    return text.replace("`", "").replaceAll("[\\\\*_\\[\\]<>#&!|]", "\\\\$0");
+  private String plain(String text) {
+    return !isMarkdown ? text : text.replace("`", "").replaceAll("[\\\\*_\\[\\]<>#&!|]", "\\\\$0");
   }
 }

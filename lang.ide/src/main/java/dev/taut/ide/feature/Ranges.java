@@ -1,5 +1,6 @@
 package dev.taut.ide.feature;
 
+import com.google.common.math.IntMath;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Source;
 import org.eclipse.lsp4j.Position;
@@ -19,7 +20,10 @@ public final class Ranges {
         new Position(place.endLine() - 1, Math.max(place.endColumn() - 1, 0)));
   }
 
+  /** A position past the end of its line, or of the text, means that end. */
   public static int offset(Source source, Position position) {
-    return source.offset(position.getLine() + 1, position.getCharacter() + 1);
+    return source.offset(
+        IntMath.saturatedAdd(position.getLine(), 1),
+        IntMath.saturatedAdd(position.getCharacter(), 1));
   }
 }

@@ -131,8 +131,13 @@ final class Checker {
             .inEditor(documents.texts(), documents.fence(), budget, CAPACITY));
   }
 
-  synchronized void stop() {
+  /** Cancels the checks. Requests that wait are still answered. */
+  synchronized void stopPublishing() {
     checks.values().forEach(check -> check.isStale.set(true));
+  }
+
+  void stop() {
+    stopPublishing();
     List.of(textStage, quickStage, deepStage).forEach(ExecutorService::shutdown);
   }
 

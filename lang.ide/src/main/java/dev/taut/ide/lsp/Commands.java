@@ -5,7 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.MatrixPicture;
-import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.lang.Models;
 import dev.taut.lang.cli.SolutionReport;
 import dev.taut.lang.diagnostic.Failures;
@@ -26,19 +25,27 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.WorkspaceEdit;
+import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
+import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.WorkspaceService;
 import org.jspecify.annotations.Nullable;
 
@@ -46,7 +53,8 @@ import org.jspecify.annotations.Nullable;
 final class Commands implements WorkspaceService {
   static final String CANCEL = "taut.cancel";
   static final String MATRIX = "taut.matrix";
-  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX);
+  static final String APPLY = "taut.apply";
+  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX, APPLY);
 
   private static final double SECONDS_FOR_PICTURE = 30;
   private static final int MOST_VALUES = 10_000;
@@ -54,7 +62,7 @@ final class Commands implements WorkspaceService {
 
   private final Documents documents;
   private final Checker checker;
-  private final Consumer<MessageParams> messages;
+  private final Supplier<LanguageClient> client;
 
   /** Counts up when a solve starts or is cancelled, which stops the one before. */
   private final AtomicInteger round = new AtomicInteger();
@@ -62,10 +70,10 @@ final class Commands implements WorkspaceService {
   /** The same for pictures, which leave a solve alone. */
   private final AtomicInteger pictureRound = new AtomicInteger();
 
-  Commands(Documents documents, Checker checker, Consumer<MessageParams> messages) {
+  Commands(Documents documents, Checker checker, Supplier<LanguageClient> client) {
     this.documents = documents;
     this.checker = checker;
-    this.messages = messages;
+    this.client = client;
   }
 
   @Override
@@ -76,30 +84,60 @@ final class Commands implements WorkspaceService {
   @Override
   public void didChangeWatchedFiles(DidChangeWatchedFilesParams params) {
     params.getChanges().stream()
-        .map(change -> Documents.pathOf(change.getUri()))
+        .map(change -> Uris.pathOf(change.getUri()))
         .filter(file -> documents.get(file).isEmpty())
         .forEach(file -> checker.edited(() -> file));
   }
 
   @Override
   public CompletableFuture<Object> executeCommand(ExecuteCommandParams params) {
-    boolean isPicture = params.getCommand().equals(MATRIX);
-    AtomicInteger counter = isPicture ? pictureRound : round;
+    return switch (params.getCommand()) {
+      case Lenses.SOLVE_COMMAND -> start(params, round, this::solve);
+      case MATRIX -> start(params, pictureRound, this::picture);
+      case APPLY -> apply(argument(params, JsonElement::isJsonObject, "an edit"));
+      case CANCEL -> {
+        round.incrementAndGet();
+        yield CompletableFuture.completedFuture(new JsonObject());
+      }
+      default ->
+          throw Protocol.error(
+              ResponseErrorCode.InvalidParams, "there is no command " + params.getCommand());
+    };
+  }
+
+  /** Works on a model in the background, until the request is cancelled or the next one starts. */
+  private CompletableFuture<Object> start(
+      ExecuteCommandParams params,
+      AtomicInteger counter,
+      BiFunction<Path, BooleanSupplier, @Nullable Object> work) {
+    Path file = Uris.pathOf(argument(params, JsonElement::isJsonPrimitive, "a URI").getAsString());
     int own = counter.incrementAndGet();
-    BooleanSupplier isCancelled = () -> counter.get() != own;
+    CompletableFuture<Object> answer = new CompletableFuture<>();
+    BooleanSupplier isCancelled = () -> answer.isCancelled() || counter.get() != own;
+    CompletableFuture<Path> model =
+        checker.afterText(
+            () -> checker.snapshot(file).map(known -> known.source().path()).orElse(file));
+    return answer.completeAsync(
+        () -> work.apply(model.join(), isCancelled),
+        task -> DeepStack.newThread(task, "taut-solve").start());
+  }
+
+  private static JsonElement argument(
+      ExecuteCommandParams params, Predicate<JsonElement> isRight, String what) {
     List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
-    if (params.getCommand().equals(CANCEL) || arguments.isEmpty()) {
-      return CompletableFuture.completedFuture(new JsonObject());
+    if (!arguments.isEmpty()
+        && arguments.get(0) instanceof JsonElement first
+        && isRight.test(first)) {
+      return first;
     }
-    Path file = Documents.pathOf(((JsonElement) arguments.get(0)).getAsString());
-    return checker
-        .afterText(() -> checker.snapshot(file).map(ModelSnapshot::source))
-        .thenApplyAsync(
-            source ->
-                isPicture
-                    ? source.flatMap(model -> picture(model, isCancelled)).orElse(null)
-                    : solve(source.orElse(null), file, isCancelled),
-            work -> DeepStack.newThread(work, "taut-solve").start());
+    throw Protocol.error(ResponseErrorCode.InvalidParams, params.getCommand() + " takes " + what);
+  }
+
+  /** A quick fix, for a client that takes commands alone. */
+  private CompletableFuture<Object> apply(JsonElement edit) {
+    WorkspaceEdit parsed =
+        new MessageJsonHandler(Map.of()).getGson().fromJson(edit, WorkspaceEdit.class);
+    return client.get().applyEdit(new ApplyWorkspaceEditParams(parsed)).thenApply(done -> done);
   }
 
   void cancel() {
@@ -107,22 +145,23 @@ final class Commands implements WorkspaceService {
     pictureRound.incrementAndGet();
   }
 
-  private Optional<MatrixPicture> picture(Source model, BooleanSupplier isCancelled) {
+  private @Nullable MatrixPicture picture(Path model, BooleanSupplier isCancelled) {
     Budget budget = Budget.UNLIMITED.cancelledWhen(isCancelled).limitedTo(SECONDS_FOR_PICTURE);
     return checker
-        .compile(Models.parse(model), budget)
+        .compile(Models.parse(documents.read(model)), budget)
         .instance()
-        .map(instance -> MatrixPicture.of(instance, budget));
+        .map(instance -> MatrixPicture.of(instance, budget))
+        .orElse(null);
   }
 
-  private JsonObject solve(@Nullable Source source, Path file, BooleanSupplier isCancelled) {
+  private JsonObject solve(Path file, BooleanSupplier isCancelled) {
     JsonObject answer = new JsonObject();
     answer.addProperty("status", "error");
     StringBuilder output = new StringBuilder();
     Consumer<String> print = text -> output.append(output.length() < MOST_OUTPUT ? text : "");
     String summary;
     try {
-      Source model = source == null ? documents.read(file) : source;
+      Source model = documents.read(file);
       CompileOptions options =
           CompileOptions.toRun(
                   List.of(),
@@ -140,9 +179,10 @@ final class Commands implements WorkspaceService {
     }
     answer.addProperty("summary", summary);
     answer.addProperty("output", output.toString());
-    messages.accept(
-        new MessageParams(
-            answer.has("objective") ? MessageType.Info : MessageType.Warning, summary));
+    if (!isCancelled.getAsBoolean()) {
+      MessageType type = answer.has("objective") ? MessageType.Info : MessageType.Warning;
+      client.get().showMessage(new MessageParams(type, summary));
+    }
     return answer;
   }
 

@@ -4,7 +4,7 @@ import dev.taut.lang.syntax.Source;
 import java.nio.file.Path;
 
 /** One version of a file that the client has open. */
-record Document(String uri, int version, Source source) {
+record Document(int version, Source source) {
   Path path() {
     return source.path();
   }

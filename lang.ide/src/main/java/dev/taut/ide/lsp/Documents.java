@@ -4,7 +4,6 @@ import dev.taut.ide.feature.Ranges;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Source;
-import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,26 +17,14 @@ import org.eclipse.lsp4j.TextDocumentContentChangeEvent;
 /** The files that the client has open. Any thread may ask. */
 final class Documents {
   private final Map<Path, Document> open = new ConcurrentHashMap<>();
+
+  /** Kept after a file is closed, because its diagnostics must then be cleared. */
+  private final Map<Path, String> spellings = new ConcurrentHashMap<>();
+
   private final Fence fence;
 
   Documents(Fence fence) {
     this.fence = fence;
-  }
-
-  /** The file of a URI. A buffer that was never saved gets a name that no file has. */
-  static Path pathOf(String uri) {
-    try {
-      if (uri.startsWith("file:")) {
-        return absolute(Path.of(URI.create(uri.replace(" ", "%20"))));
-      }
-    } catch (IllegalArgumentException malformed) {
-      return unsavedPath(uri);
-    }
-    return unsavedPath(uri);
-  }
-
-  private static Path unsavedPath(String uri) {
-    return absolute(Path.of(uri.replaceAll("[^A-Za-z0-9]", "_") + ".unsaved"));
   }
 
   static Path absolute(Path path) {
@@ -45,13 +32,19 @@ final class Documents {
   }
 
   Path open(String uri, int version, String text) {
-    Path path = pathOf(uri);
-    open.put(path, new Document(uri, version, new Source(path, text)));
+    Path path = Uris.pathOf(uri);
+    spellings.put(path, uri);
+    open.put(path, new Document(version, new Source(path, text)));
     return path;
   }
 
+  /** A change to a file that is not open is dropped, unless it gives the whole text. */
   Path change(String uri, int version, List<TextDocumentContentChangeEvent> changes) {
-    Source source = get(pathOf(uri)).map(Document::source).orElse(new Source(pathOf(uri), ""));
+    Path path = Uris.pathOf(uri);
+    if (get(path).isEmpty() && changes.stream().allMatch(change -> change.getRange() != null)) {
+      return path;
+    }
+    Source source = get(path).map(Document::source).orElse(new Source(path, ""));
     for (TextDocumentContentChangeEvent change : changes) {
       String text = source.text();
       int start =
@@ -69,8 +62,8 @@ final class Documents {
   }
 
   Path close(String uri) {
-    open.remove(pathOf(uri));
-    return pathOf(uri);
+    open.remove(Uris.pathOf(uri));
+    return Uris.pathOf(uri);
   }
 
   Optional<Document> get(Path path) {
@@ -90,9 +83,9 @@ final class Documents {
     return get(path).map(Document::source).orElseGet(() -> Source.read(fence.require(path)));
   }
 
-  /** The client's own spelling of a file's URI, if it has the file open. */
+  /** The client's own spelling of a file's URI, if it has had the file open. */
   String uriOf(Path path) {
-    return get(absolute(path)).map(Document::uri).orElse(absolute(path).toUri().toString());
+    return spellings.getOrDefault(absolute(path), absolute(path).toUri().toString());
   }
 
   Location locationOf(Place place) {

@@ -8,10 +8,10 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.function.UnaryOperator;
 import org.eclipse.lsp4j.CodeLensOptions;
 import org.eclipse.lsp4j.CompletionOptions;
 import org.eclipse.lsp4j.DidChangeWatchedFilesRegistrationOptions;
@@ -27,9 +27,6 @@ import org.eclipse.lsp4j.ServerCapabilities;
 import org.eclipse.lsp4j.ServerInfo;
 import org.eclipse.lsp4j.SetTraceParams;
 import org.eclipse.lsp4j.TextDocumentSyncKind;
-import org.eclipse.lsp4j.WorkspaceClientCapabilities;
-import org.eclipse.lsp4j.jsonrpc.Launcher;
-import org.eclipse.lsp4j.launch.LSPLauncher;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.LanguageServer;
 import org.eclipse.lsp4j.services.TextDocumentService;
@@ -47,7 +44,7 @@ public final class TautLanguageServer implements LanguageServer {
   private final Commands commands;
   private final CompletableFuture<Boolean> ending = new CompletableFuture<>();
   private volatile @Nullable LanguageClient client;
-  private volatile WorkspaceClientCapabilities abilities = new WorkspaceClientCapabilities();
+  private final Abilities abilities = new Abilities();
   private volatile boolean isShutDown;
 
   private TautLanguageServer(Fence fence) {
@@ -55,25 +52,29 @@ public final class TautLanguageServer implements LanguageServer {
     Publisher publisher =
         new Publisher(documents, diagnostics -> client().publishDiagnostics(diagnostics));
     checker = new Checker(documents, publisher, this::refreshLenses);
-    text = new TextRequests(documents, checker, publisher);
-    commands = new Commands(documents, checker, message -> client().showMessage(message));
+    text = new TextRequests(documents, checker, publisher, abilities);
+    commands = new Commands(documents, checker, this::client);
   }
 
   /** Serves one client until it leaves, and tells whether it asked for a shutdown first. */
   public static boolean serve(InputStream in, OutputStream out) {
-    return serve(in, out, Fence.NONE);
+    return serve(in, out, Fence.NONE, true);
   }
 
-  /** The same, without reading any file beyond the fence. */
+  /** The same for Taut's own page, which needs no handshake and reads no file beyond the fence. */
   public static boolean serve(InputStream in, OutputStream out, Fence fence) {
+    return serve(in, out, fence, false);
+  }
+
+  private static boolean serve(
+      InputStream in, OutputStream out, Fence fence, boolean needsInitialize) {
     Models.warmUp();
     TautLanguageServer server = new TautLanguageServer(fence);
     ExecutorService reader =
         Executors.newSingleThreadExecutor(work -> DeepStack.newThread(work, "taut-lsp"));
-    Launcher<LanguageClient> launcher =
-        LSPLauncher.createServerLauncher(server, in, out, reader, UnaryOperator.identity());
-    server.client = launcher.getRemoteProxy();
-    launcher.startListening();
+    Protocol protocol = new Protocol(server, out, needsInitialize);
+    server.client = protocol.client();
+    reader.execute(() -> protocol.listen(in));
     reader.execute(server::exit);
     boolean wasOrderly = server.ending.join();
     server.checker.stop();
@@ -84,9 +85,11 @@ public final class TautLanguageServer implements LanguageServer {
 
   @Override
   public CompletableFuture<InitializeResult> initialize(InitializeParams params) {
-    if (params.getCapabilities() != null && params.getCapabilities().getWorkspace() != null) {
-      abilities = params.getCapabilities().getWorkspace();
-    }
+    abilities.declare(params.getCapabilities());
+    // An editor that crashed sends no exit, and its children may keep the pipe open.
+    Optional.ofNullable(params.getProcessId())
+        .flatMap(ProcessHandle::of)
+        .ifPresent(editor -> editor.onExit().thenRun(this::exit));
     ServerCapabilities offers = new ServerCapabilities();
     offers.setTextDocumentSync(TextDocumentSyncKind.Incremental);
     offers.setCompletionProvider(new CompletionOptions(false, List.of(".")));
@@ -108,8 +111,7 @@ public final class TautLanguageServer implements LanguageServer {
   /** Data that is not open can change too, so the client is asked to watch for that. */
   @Override
   public void initialized(InitializedParams params) {
-    if (abilities.getDidChangeWatchedFiles() != null
-        && Boolean.TRUE.equals(abilities.getDidChangeWatchedFiles().getDynamicRegistration())) {
+    if (abilities.watchesFiles()) {
       FileSystemWatcher watcher = new FileSystemWatcher();
       watcher.setGlobPattern("**/*.{dat,txt,csv,dbf,properties,DAT,TXT,CSV,DBF}");
       client()
@@ -131,6 +133,8 @@ public final class TautLanguageServer implements LanguageServer {
   @Override
   public CompletableFuture<Object> shutdown() {
     isShutDown = true;
+    checker.stopPublishing();
+    commands.cancel();
     return new CompletableFuture<>().completeAsync(() -> null, Runnable::run);
   }
 
@@ -150,8 +154,7 @@ public final class TautLanguageServer implements LanguageServer {
   }
 
   private void refreshLenses() {
-    if (abilities.getCodeLens() != null
-        && Boolean.TRUE.equals(abilities.getCodeLens().getRefreshSupport())) {
+    if (abilities.refreshesLenses()) {
       client().refreshCodeLenses();
     }
   }

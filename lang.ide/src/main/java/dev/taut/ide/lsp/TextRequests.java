@@ -37,6 +37,7 @@ import org.eclipse.lsp4j.CodeLens;
 import org.eclipse.lsp4j.CodeLensParams;
 import org.eclipse.lsp4j.Command;
 import org.eclipse.lsp4j.CompletionItem;
+import org.eclipse.lsp4j.CompletionItemKind;
 import org.eclipse.lsp4j.CompletionList;
 import org.eclipse.lsp4j.CompletionParams;
 import org.eclipse.lsp4j.DefinitionParams;
@@ -53,6 +54,7 @@ import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
+import org.eclipse.lsp4j.Position;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -64,9 +66,7 @@ import org.eclipse.lsp4j.TextDocumentPositionParams;
 import org.eclipse.lsp4j.TextEdit;
 import org.eclipse.lsp4j.VersionedTextDocumentIdentifier;
 import org.eclipse.lsp4j.WorkspaceEdit;
-import org.eclipse.lsp4j.jsonrpc.ResponseErrorException;
 import org.eclipse.lsp4j.jsonrpc.messages.Either;
-import org.eclipse.lsp4j.jsonrpc.messages.ResponseError;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.TextDocumentService;
 import org.jspecify.annotations.Nullable;
@@ -76,8 +76,10 @@ final class TextRequests implements TextDocumentService {
   private final Documents documents;
   private final Checker checker;
   private final Publisher publisher;
+  private final Abilities abilities;
 
-  TextRequests(Documents documents, Checker checker, Publisher publisher) {
+  TextRequests(Documents documents, Checker checker, Publisher publisher, Abilities abilities) {
+    this.abilities = abilities;
     this.documents = documents;
     this.checker = checker;
     this.publisher = publisher;
@@ -113,7 +115,7 @@ final class TextRequests implements TextDocumentService {
   @Override
   public CompletableFuture<Either<List<CompletionItem>, CompletionList>> completion(
       CompletionParams params) {
-    Path file = Documents.pathOf(params.getTextDocument().getUri());
+    Path file = Uris.pathOf(params.getTextDocument().getUri());
     return checker.afterText(
         () ->
             Either.forLeft(
@@ -125,12 +127,23 @@ final class TextRequests implements TextDocumentService {
                                 ? Completions.inModel(
                                     model, Ranges.offset(model.source(), params.getPosition()))
                                 : Completions.inData(model))
+                    .map(this::withKnownKinds)
                     .orElse(List.of())));
+  }
+
+  private List<CompletionItem> withKnownKinds(List<CompletionItem> items) {
+    if (!abilities.readsAllCompletionKinds()) {
+      items.stream()
+          .filter(item -> item.getKind().compareTo(CompletionItemKind.Reference) > 0)
+          .forEach(item -> item.setKind(CompletionItemKind.Value));
+    }
+    return items;
   }
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return onSymbol(params, Hovers::of).thenApply(hover -> hover.orElse(null));
+    return onSymbol(params, (model, symbol) -> Hovers.of(model, symbol, abilities.readsMarkdown()))
+        .thenApply(hover -> hover.orElse(null));
   }
 
   @Override
@@ -165,8 +178,7 @@ final class TextRequests implements TextDocumentService {
               try {
                 return edit(Renames.of(model, symbol, inData(model, symbol), params.getNewName()));
               } catch (IllegalArgumentException refusal) {
-                throw new ResponseErrorException(
-                    new ResponseError(ResponseErrorCode.RequestFailed, refusal.getMessage(), null));
+                throw Protocol.error(ResponseErrorCode.RequestFailed, refusal.getMessage());
               }
             })
         .thenApply(edit -> edit.orElse(null));
@@ -180,8 +192,18 @@ final class TextRequests implements TextDocumentService {
         List.of(),
         model ->
             Outline.symbols(model).stream()
-                .map(Either::<SymbolInformation, DocumentSymbol>forRight)
+                .map(symbol -> inClientsForm(symbol, params.getTextDocument().getUri()))
                 .toList());
+  }
+
+  @SuppressWarnings("deprecation") // It is all that some clients read.
+  private Either<SymbolInformation, DocumentSymbol> inClientsForm(
+      DocumentSymbol symbol, String uri) {
+    return abilities.readsSymbolTrees()
+        ? Either.forRight(symbol)
+        : Either.forLeft(
+            new SymbolInformation(
+                symbol.getName(), symbol.getKind(), new Location(uri, symbol.getRange())));
   }
 
   @Override
@@ -189,7 +211,7 @@ final class TextRequests implements TextDocumentService {
     return checker.afterText(
         () ->
             documents
-                .get(Documents.pathOf(params.getTextDocument().getUri()))
+                .get(Uris.pathOf(params.getTextDocument().getUri()))
                 .map(document -> Outline.folds(document.source()))
                 .orElse(List.of()));
   }
@@ -223,6 +245,13 @@ final class TextRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<List<Either<Command, CodeAction>>> codeAction(CodeActionParams params) {
+    List<String> kinds = params.getContext() == null ? null : params.getContext().getOnly();
+    if (kinds != null
+        && !kinds.isEmpty()
+        && !kinds.contains(CodeActionKind.QuickFix)
+        && !kinds.contains(CodeActionKind.Empty)) {
+      return CompletableFuture.completedFuture(List.of());
+    }
     return onModel(
         params.getTextDocument(),
         List.of(),
@@ -233,20 +262,22 @@ final class TextRequests implements TextDocumentService {
             if (place.file().equals(model.source().path().toString())
                 && place.line() - 1 <= params.getRange().getEnd().getLine()
                 && params.getRange().getStart().getLine() < place.endLine()) {
-              QuickFixes.of(model, finding)
-                  .forEach(fix -> actions.add(Either.forRight(action(fix, finding))));
+              QuickFixes.of(model, finding).forEach(fix -> actions.add(action(fix, finding)));
             }
           }
           return actions;
         });
   }
 
-  private CodeAction action(Fix fix, Finding finding) {
+  private Either<Command, CodeAction> action(Fix fix, Finding finding) {
+    if (!abilities.readsCodeActions()) {
+      return Either.forLeft(new Command(fix.title(), Commands.APPLY, List.of(edit(List.of(fix)))));
+    }
     CodeAction action = new CodeAction(fix.title());
     action.setKind(CodeActionKind.QuickFix);
     action.setDiagnostics(List.of(publisher.diagnostic(finding)));
     action.setEdit(edit(List.of(fix)));
-    return action;
+    return Either.forRight(action);
   }
 
   private WorkspaceEdit edit(List<Fix> fixes) {
@@ -262,7 +293,7 @@ final class TextRequests implements TextDocumentService {
 
   private <T> CompletableFuture<T> onModel(
       TextDocumentIdentifier document, T otherwise, Function<ModelSnapshot, T> answer) {
-    Path file = Documents.pathOf(document.getUri());
+    Path file = Uris.pathOf(document.getUri());
     return checker.afterText(
         () ->
             checker
@@ -275,13 +306,8 @@ final class TextRequests implements TextDocumentService {
   /** Answers for the symbol at the cursor, in a model or in its data. */
   private <T> CompletableFuture<Optional<T>> onSymbol(
       TextDocumentPositionParams params, BiFunction<ModelSnapshot, Symbol, T> answer) {
-    Path file = Documents.pathOf(params.getTextDocument().getUri());
-    Place cursor =
-        Place.inLine(
-            file.toString(),
-            params.getPosition().getLine() + 1,
-            params.getPosition().getCharacter() + 1,
-            0);
+    Path file = Uris.pathOf(params.getTextDocument().getUri());
+    Position cursor = params.getPosition();
     return checker.afterText(
         () ->
             checker
@@ -291,11 +317,11 @@ final class TextRequests implements TextDocumentService {
                         symbolAt(model, file, cursor).map(symbol -> answer.apply(model, symbol))));
   }
 
-  private Optional<Symbol> symbolAt(ModelSnapshot model, Path file, Place cursor) {
-    Source source = model.source();
-    if (source.path().equals(file)
-        && source.offset(cursor.line(), cursor.column())
-            <= model.resource().sections().modelEnd()) {
+  private Optional<Symbol> symbolAt(ModelSnapshot model, Path file, Position position) {
+    Source source = model.source().path().equals(file) ? model.source() : documents.read(file);
+    int offset = Ranges.offset(source, position);
+    Place cursor = source.place(offset, offset);
+    if (source.equals(model.source()) && offset <= model.resource().sections().modelEnd()) {
       return model.occurrences().at(cursor).map(Occurrences.Occurrence::symbol);
     }
     return mentions(model).stream()

@@ -70,6 +70,9 @@ public final class Source {
     }
     int start = starts[Math.max(line, 1) - 1];
     int end = line < starts.length ? starts[Math.max(line, 1)] - 1 : text.length();
+    if (end > start && text.startsWith("\r\n", end - 1)) {
+      end--;
+    }
     return start + Math.min(Math.max(column - 1, 0), end - start);
   }
 

@@ -1,5 +1,6 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.engine.highs.HighsLibrary;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.presolve.Presolved;
 import dev.taut.runtime.presolve.Presolver;
@@ -41,6 +42,11 @@ final class SolveRun {
     engine.admit(problem);
     EngineResult answer =
         options.method() == Method.NONE ? solveAsGiven(problem) : solveWithPresolve(problem);
+    if (options.engine() == EngineChoice.AUTO) {
+      HighsLibrary.knownFailure()
+          .ifPresent(
+              why -> notes.add("used the builtin engine, because HiGHS cannot load: " + why));
+    }
     SolveResult.Effort effort =
         new SolveResult.Effort(
             reduced, presolveSeconds, meter.seconds() - presolveSeconds, List.copyOf(notes));

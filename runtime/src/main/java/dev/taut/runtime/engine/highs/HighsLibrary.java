@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Locale;
@@ -30,11 +31,17 @@ public final class HighsLibrary {
   public static synchronized Optional<String> whyUnavailable() {
     if (library == null && failure == null) {
       try {
+        HostCheck.requireSafe(system());
         library = load();
-      } catch (IOException | LinkageError | SecurityException e) {
+      } catch (IOException | LinkageError | SecurityException | InvalidPathException e) {
         failure = String.valueOf(e.getMessage()).lines().findFirst().orElse(e.toString());
       }
     }
+    return Optional.ofNullable(failure);
+  }
+
+  /** Why an earlier attempt to load the library failed. This makes no attempt of its own. */
+  public static synchronized Optional<String> knownFailure() {
     return Optional.ofNullable(failure);
   }
 
