@@ -4,6 +4,9 @@ import dev.taut.runtime.problem.Tolerances;
 
 /** Arithmetic that does not mistake rounding error for data. */
 public final class Inexact {
+  /** Up to here, a double tells whole numbers from their neighbours and from fractions. */
+  public static final double LARGEST_WHOLE = 1e15;
+
   private Inexact() {}
 
   /** The sum, or zero if the terms cancel up to rounding error. */

@@ -56,8 +56,8 @@ sealed interface Split {
   }
 
   /**
-   * Section 5.3.1: a set's members are zero beyond a marker, or up to it. Only in a set of type 2
-   * does the marker itself stay in both branches.
+   * The thesis's section 5.3.1: a set's members are zero beyond a marker, or up to it. Only in a
+   * set of type 2 does the marker itself stay in both branches.
    */
   record OnSet(int id, SosSet set, int marker, double shareBelow, double shareAbove)
       implements Split {

@@ -1,6 +1,8 @@
 package dev.taut.runtime.engine;
 
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.ProblemBuilder;
 import dev.taut.runtime.problem.SosSet;
@@ -17,15 +19,11 @@ public final class SetsAsBinaries {
   private static final int BOUND_PASSES = 4;
 
   private final Problem problem;
-  private final double[] lower;
-  private final double[] upper;
+  private final Bounds bounds;
 
   public SetsAsBinaries(Problem problem) {
     this.problem = problem;
-    lower = new double[problem.columns()];
-    upper = new double[problem.columns()];
-    Arrays.setAll(lower, problem::columnLower);
-    Arrays.setAll(upper, problem::columnUpper);
+    bounds = new Bounds(problem);
     for (int pass = 0; pass < BOUND_PASSES && obstacle().isPresent(); pass++) {
       for (int row = 0; row < problem.rows(); row++) {
         implyMissingBounds(row, 1, problem.rowUpper(row));
@@ -39,7 +37,7 @@ public final class SetsAsBinaries {
     for (SosSet set : problem.sets()) {
       for (int position = 0; set.size() > set.type() && position < set.size(); position++) {
         int column = set.column(position);
-        if (Double.isInfinite(lower[column]) || Double.isInfinite(upper[column])) {
+        if (Double.isInfinite(bounds.lower(column)) || Double.isInfinite(bounds.upper(column))) {
           return Optional.of(
               problem.columnName(column) + " in the set " + set.name() + " has no finite bounds");
         }
@@ -66,26 +64,17 @@ public final class SetsAsBinaries {
   /** Fills in the infinite bounds that {@code sign * row <= side} makes finite. */
   private void implyMissingBounds(int row, int sign, double side) {
     SparseMatrix matrix = problem.byRow();
-    double least = 0;
-    int infinite = 0;
-    for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      double term = leastTerm(sign * matrix.value(k), matrix.index(k));
-      infinite += Double.isInfinite(term) ? 1 : 0;
-      least += Double.isInfinite(term) ? 0 : term;
-    }
-    for (int k = matrix.start(row); infinite <= 1 && k < matrix.end(row); k++) {
+    Activity least = Activity.least(matrix, row, sign, bounds);
+    for (int k = matrix.start(row); least.isInformative() && k < matrix.end(row); k++) {
       int column = matrix.index(k);
       double coefficient = sign * matrix.value(k);
-      double term = leastTerm(coefficient, column);
-      double[] bounds = coefficient > 0 ? upper : lower;
-      if (Double.isInfinite(bounds[column]) && (infinite == 0 || Double.isInfinite(term))) {
-        bounds[column] = (side - (infinite == 0 ? least - term : least)) / coefficient;
+      double implied = (side - least.without(bounds.least(column, coefficient))) / coefficient;
+      if (coefficient > 0 && Double.isInfinite(bounds.upper(column))) {
+        bounds.set(column, bounds.lower(column), implied);
+      } else if (coefficient < 0 && Double.isInfinite(bounds.lower(column))) {
+        bounds.set(column, implied, bounds.upper(column));
       }
     }
-  }
-
-  private double leastTerm(double coefficient, int column) {
-    return coefficient * (coefficient > 0 ? lower[column] : upper[column]);
   }
 
   private ProblemBuilder copyWithoutSets() {
@@ -116,7 +105,8 @@ public final class SetsAsBinaries {
     int[] switches = new int[set.size() - set.type() + 1];
     for (int k = 0; k < switches.length; k++) {
       int member = set.column(k);
-      boolean binary = problem.isInteger(member) && lower[member] >= 0 && upper[member] <= 1;
+      boolean binary =
+          problem.isInteger(member) && bounds.lower(member) >= 0 && bounds.upper(member) <= 1;
       switches[k] =
           set.type() == 1 && binary ? member : builder.addIntegerColumn(prefix + k, 0, 1, 0);
     }
@@ -130,11 +120,11 @@ public final class SetsAsBinaries {
               switches,
               Math.max(0, position - set.type() + 1),
               Math.min(switches.length, position + 1));
-      if (openers[0] != member && upper[member] > 0) {
-        addLink(builder, prefix + "up" + position, member, upper[member], openers);
+      if (openers[0] != member && bounds.upper(member) > 0) {
+        addLink(builder, prefix + "up" + position, member, bounds.upper(member), openers);
       }
-      if (openers[0] != member && lower[member] < 0) {
-        addLink(builder, prefix + "down" + position, member, lower[member], openers);
+      if (openers[0] != member && bounds.lower(member) < 0) {
+        addLink(builder, prefix + "down" + position, member, bounds.lower(member), openers);
       }
     }
   }

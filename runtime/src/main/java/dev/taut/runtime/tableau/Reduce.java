@@ -49,7 +49,8 @@ final class Reduce implements Strategy {
   }
 
   /**
-   * Theorem 2.2: if one column alone moves a variable off its bound, that implies its own bound.
+   * The thesis's theorem 2.2: if one column alone moves a variable off its bound, that implies its
+   * own bound.
    */
   private void markNonbinding() {
     for (int row = 0; row < tableau.height(); row++) {

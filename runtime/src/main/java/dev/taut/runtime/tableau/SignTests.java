@@ -23,7 +23,7 @@ final class SignTests {
     lastEased = new int[form.variables()];
   }
 
-  /** Theorem 2.1: no column moves the row's variable towards a bound. */
+  /** The thesis's theorem 2.1: no column moves the row's variable towards a bound. */
   void dropNonbindingRows() {
     for (int row = tableau.height() - 1; row >= 0; row--) {
       int variable = tableau.basic(row);

@@ -146,7 +146,10 @@ final class Region {
     }
   }
 
-  /** Theorem 2.4: without degeneracy, each nonbasic row is needed and each such column can move. */
+  /**
+   * The thesis's theorem 2.4: without degeneracy, each nonbasic row is needed and each such column
+   * can move.
+   */
   private void markEdges() {
     int columns = simplex.columns();
     for (int variable = 0; variable < columns + simplex.rows(); variable++) {

@@ -1,41 +1,24 @@
 package dev.taut.runtime.analysis.quick;
 
 import dev.taut.runtime.analysis.proof.Fact;
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.problem.Problem;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The tightest known bounds of all columns, each with the fact that proves it. */
-final class Box {
+final class Box extends Bounds {
   private final Problem problem;
-  private final double[] values;
   private final @Nullable Fact[] facts;
 
   Box(Problem problem) {
+    super(problem);
     this.problem = problem;
-    values = new double[2 * problem.columns()];
-    facts = new Fact[values.length];
-    for (int column = 0; column < problem.columns(); column++) {
-      values[Fact.slot(column, Fact.LOWER)] = problem.columnLower(column);
-      values[Fact.slot(column, Fact.UPPER)] = problem.columnUpper(column);
-    }
+    facts = new Fact[2 * problem.columns()];
   }
 
   double bound(int column, int sign) {
-    return values[Fact.slot(column, sign)];
-  }
-
-  double lower(int column) {
-    return values[2 * column];
-  }
-
-  double upper(int column) {
-    return values[2 * column + 1];
-  }
-
-  /** The least value of {@code coefficient * column}. */
-  double least(int column, double coefficient) {
-    return coefficient == 0 ? 0 : coefficient * (coefficient > 0 ? lower(column) : upper(column));
+    return sign > 0 ? upper(column) : lower(column);
   }
 
   boolean excludesZero(int column) {
@@ -68,7 +51,11 @@ final class Box {
   }
 
   void tighten(Fact fact) {
-    values[Fact.slot(fact.index(), fact.sign())] = fact.value();
+    int column = fact.index();
+    set(
+        column,
+        fact.sign() < 0 ? fact.value() : lower(column),
+        fact.sign() > 0 ? fact.value() : upper(column));
     facts[Fact.slot(fact.index(), fact.sign())] = fact;
   }
 }

@@ -5,6 +5,8 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.Slacks;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
@@ -24,11 +26,7 @@ final class Pairs {
   private final BitSet deleted;
   private final Effort effort;
   private final double[] residuals;
-
-  /** For each side of each row: its least activity, as a finite part and a count of infinities. */
-  private final double[] finiteLeast;
-
-  private final int[] infiniteTerms;
+  private final Slacks slacks;
   private double[] shared = new double[16];
 
   Pairs(Problem problem, Box box, BitSet deleted, Effort effort) {
@@ -39,19 +37,7 @@ final class Pairs {
     this.deleted = deleted;
     this.effort = effort;
     residuals = new double[problem.columns()];
-    finiteLeast = new double[2 * problem.rows()];
-    infiniteTerms = new int[2 * problem.rows()];
-    for (int slot = 0; slot < finiteLeast.length; slot++) {
-      int sign = slot % 2 == 1 ? Fact.UPPER : Fact.LOWER;
-      for (int k = byRow.start(slot / 2); k < byRow.end(slot / 2); k++) {
-        double term = box.least(byRow.index(k), sign * byRow.value(k));
-        if (Double.isFinite(term)) {
-          finiteLeast[slot] += term;
-        } else {
-          infiniteTerms[slot]++;
-        }
-      }
-    }
+    slacks = new Slacks(problem, box);
   }
 
   /** Tries the rows that share the column which does most to break the side. */
@@ -95,7 +81,7 @@ final class Pairs {
     return partner != row
         && !deleted.get(partner)
         && side(partner, partnerSign) < POSITIVE_INFINITY
-        && infiniteTerms[Fact.slot(partner, partnerSign)] <= byRow.length(row);
+        && slacks.infiniteTerms(Fact.slot(partner, partnerSign)) <= byRow.length(row);
   }
 
   private int pivot(int row, int sign) {
@@ -124,8 +110,8 @@ final class Pairs {
     if (shared.length < byRow.length(row)) {
       shared = new double[2 * byRow.length(row)];
     }
-    double slack = side(partner, partnerSign) - finiteLeast[Fact.slot(partner, partnerSign)];
-    int infinite = infiniteTerms[Fact.slot(partner, partnerSign)];
+    double slack = slacks.slack(Fact.slot(partner, partnerSign));
+    int infinite = slacks.infiniteTerms(Fact.slot(partner, partnerSign));
     double least = POSITIVE_INFINITY;
     double most = 0;
     for (int k = start; k < byRow.end(row); k++) {
@@ -176,7 +162,7 @@ final class Pairs {
     for (int k = byRow.start(row); k < byRow.end(row); k++) {
       residuals[byRow.index(k)] = difference(residuals[byRow.index(k)], sign * byRow.value(k));
     }
-    Total least = new Total();
+    Activity least = new Activity();
     least.add(-multiplier * side(partner, partnerSign));
     List<Fact> cited = new ArrayList<>();
     for (int line : new int[] {row, partner}) {

@@ -5,6 +5,10 @@ import static java.lang.Double.POSITIVE_INFINITY;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Memberships;
+import dev.taut.runtime.bounds.SetActivity;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
@@ -23,16 +27,14 @@ final class Propagation {
   /** After this many changes to one bound, only a change that fixes the column counts. */
   private static final int MAX_CHANGES = 24;
 
-  private static final double LARGEST_BOUND = 1e15;
-
   private record Change(int column, int sign, double value, boolean rounded) {}
 
   private final Problem problem;
   private final SparseMatrix matrix;
   private final Box box;
-  private final SetIndex sets;
+  private final Memberships sets;
   private final BitSet deletedRows;
-  private final Activity activity;
+  private final CitedActivity activity;
   private final byte[] changeCounts;
   private final List<Change> changes = new ArrayList<>();
   private final BitSet sourceRows = new BitSet();
@@ -40,13 +42,13 @@ final class Propagation {
   private final BitSet waitingSets = new BitSet();
   private @Nullable Fact contradiction;
 
-  Propagation(Problem problem, Box box, SetIndex sets, BitSet deletedRows) {
+  Propagation(Problem problem, Box box, Memberships sets, BitSet deletedRows) {
     this.problem = problem;
     this.matrix = problem.byRow();
     this.box = box;
     this.sets = sets;
     this.deletedRows = deletedRows;
-    this.activity = new Activity(problem, box);
+    this.activity = new CitedActivity(problem, box);
     this.changeCounts = new byte[2 * problem.columns()];
   }
 
@@ -114,16 +116,16 @@ final class Propagation {
     if (sets.isDeleted(index) || set.size() == 0) {
       return;
     }
-    SetTerm term = new SetTerm(set, box);
+    SetTerm term = SetTerm.of(set, box, new double[set.size()]);
     List<Fact> cited = new ArrayList<>();
-    term.citeNonzero(cited);
+    term.citeNonzero(box, cited);
     Inference step = Inference.ofBounds(cited, index);
-    if (term.least() == POSITIVE_INFINITY) {
+    if (term.activity().least() == POSITIVE_INFINITY) {
       contradiction = step.contradiction();
       return;
     }
     for (int position = 0; position < set.size(); position++) {
-      if (term.leastBeside(position) == POSITIVE_INFINITY) {
+      if (term.activity().leastBeside(position) == POSITIVE_INFINITY) {
         proposeZero(set.column(position));
       }
     }
@@ -136,7 +138,7 @@ final class Propagation {
       return 0;
     }
     int work = 1 + matrix.length(row);
-    propagate(row, sign, side, Activity.NO_SETS);
+    propagate(row, sign, side, CitedActivity.NO_SETS);
     int[] within = sets.within(row);
     if (within.length > 0 && contradiction == null) {
       propagate(row, sign, side, within);
@@ -146,7 +148,7 @@ final class Propagation {
   }
 
   private void propagate(int row, int sign, double side, int[] within) {
-    Total least = activity.least(row, sign, within);
+    Activity least = activity.least(row, sign, within);
     if (breaks(least.value(), side, least.size())) {
       Fact given = Fact.side(problem, row, sign);
       contradiction = Inference.of(given, activity.cite(-1), within).contradiction();
@@ -174,22 +176,26 @@ final class Propagation {
     }
   }
 
-  /** Section 5.3: a nonzero member leaves only its neighbours to help meet the row. */
-  private void proposeForMembers(SetTerm term, double side, Total least) {
-    double setLeast = term.least();
+  /** The thesis's section 5.3: a nonzero member leaves only its neighbours to help meet the row. */
+  private void proposeForMembers(SetTerm term, double side, Activity least) {
+    SetActivity set = term.activity();
+    double setLeast = set.least();
     double outside = least.without(setLeast);
-    for (int position = 0; position < term.set().size(); position++) {
-      int column = term.set().column(position);
-      double beside = term.leastBeside(position);
-      if (!term.owns(position) || box.excludesZero(column) || !Double.isFinite(outside + beside)) {
+    for (int position = 0; position < set.size(); position++) {
+      int column = set.entry(position);
+      double coefficient = term.coefficients()[position];
+      double beside = set.leastBeside(position);
+      if (Double.isNaN(coefficient)
+          || box.excludesZero(column)
+          || !Double.isFinite(outside + beside)) {
         continue;
       }
       double size = Math.max(least.sizeWithout(setLeast), Math.abs(beside));
-      if (breaks(outside + beside + term.term(position), side, size)) {
+      if (breaks(outside + beside + set.term(position), side, size)) {
         proposeZero(column);
-      } else if (term.coefficient(position) != 0) {
+      } else if (coefficient != 0) {
         double room = Math.max(0, room(side, outside + beside, size));
-        propose(column, term.coefficient(position), room);
+        propose(column, coefficient, room);
       }
     }
   }
@@ -211,7 +217,8 @@ final class Propagation {
     int sign = coefficient > 0 ? Fact.UPPER : Fact.LOWER;
     double exact = room / Math.abs(coefficient);
     double old = sign * box.bound(column, sign);
-    if (!(exact < old && Math.abs(exact) < LARGEST_BOUND)) {
+    // These bounds reach no engine, so any size will do at which integers can be rounded.
+    if (!(exact < old && Math.abs(exact) < Inexact.LARGEST_WHOLE)) {
       return;
     }
     double margin = Math.max(Tolerances.INTEGRALITY, 2 * Tolerances.PROOF * Math.abs(exact));
@@ -237,7 +244,6 @@ final class Propagation {
 
   private void apply(Inference step) {
     SparseMatrix byColumn = problem.byColumn();
-    SparseMatrix memberships = sets.byColumn();
     for (Change change : changes) {
       int column = change.column;
       box.tighten(step.conclude(Subject.COLUMN, column, change.sign, change.value, change.rounded));
@@ -245,8 +251,8 @@ final class Propagation {
         int side = byColumn.value(k) > 0 ? -change.sign : change.sign;
         waitingSides.set(Fact.slot(byColumn.index(k), side));
       }
-      for (int k = memberships.start(column); k < memberships.end(column); k++) {
-        waitingSets.set(memberships.index(k));
+      for (int k = 0; k < sets.count(column); k++) {
+        waitingSets.set(sets.set(column, k));
       }
     }
     changes.clear();

@@ -7,6 +7,7 @@ import dev.taut.runtime.analysis.proof.Verdict.DeadMember;
 import dev.taut.runtime.analysis.proof.Verdict.FixedColumn;
 import dev.taut.runtime.analysis.proof.Verdict.LooseCoefficient;
 import dev.taut.runtime.analysis.proof.Verdict.TighterBound;
+import dev.taut.runtime.bounds.Memberships;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
@@ -26,7 +27,7 @@ public final class QuickAnalysis {
 
   private final Problem problem;
   private final Box box;
-  private final SetIndex sets;
+  private final Memberships sets;
   private final BitSet deleted = new BitSet();
   private final List<Verdict> verdicts = new ArrayList<>();
   private final Propagation propagation;
@@ -34,7 +35,7 @@ public final class QuickAnalysis {
   private QuickAnalysis(Problem problem) {
     this.problem = problem;
     this.box = new Box(problem);
-    this.sets = new SetIndex(problem);
+    this.sets = new Memberships(problem);
     this.propagation = new Propagation(problem, box, sets, deleted);
   }
 
@@ -63,7 +64,7 @@ public final class QuickAnalysis {
     for (int column = 0; column < problem.columns(); column++) {
       judgeColumn(column);
     }
-    Activity activity = new Activity(problem, box);
+    CitedActivity activity = new CitedActivity(problem, box);
     for (int row = 0; row < problem.rows(); row++) {
       if (!deleted.get(row)) {
         judgeCoefficient(row, activity);
@@ -73,11 +74,10 @@ public final class QuickAnalysis {
   }
 
   private void judgeColumn(int column) {
-    SparseMatrix memberships = sets.byColumn();
     boolean derived = box.isDerived(column, Fact.LOWER) || box.isDerived(column, Fact.UPPER);
-    if (box.isZero(column) && memberships.length(column) > 0) {
-      for (int k = memberships.start(column); k < memberships.end(column); k++) {
-        verdicts.add(new DeadMember(memberships.index(k), column, lower(column), upper(column)));
+    if (box.isZero(column) && sets.count(column) > 0) {
+      for (int k = 0; k < sets.count(column); k++) {
+        verdicts.add(new DeadMember(sets.set(column, k), column, lower(column), upper(column)));
       }
     } else if (derived && box.lower(column) == box.upper(column) && allowsSeveral(column)) {
       verdicts.add(new FixedColumn(column, lower(column).value(), lower(column), upper(column)));
@@ -96,7 +96,7 @@ public final class QuickAnalysis {
   }
 
   /** With its binary switched to idle, a row needs only as much room as the rest can take. */
-  private void judgeCoefficient(int row, Activity activity) {
+  private void judgeCoefficient(int row, CitedActivity activity) {
     SparseMatrix matrix = problem.byRow();
     boolean upper = Double.isFinite(problem.rowUpper(row));
     if (matrix.length(row) < 2 || upper == Double.isFinite(problem.rowLower(row))) {
@@ -116,7 +116,8 @@ public final class QuickAnalysis {
     int column = matrix.index(big);
     double old = sign * matrix.value(big);
     double side = upper ? problem.rowUpper(row) : -problem.rowLower(row);
-    double rest = -activity.least(row, -sign, Activity.NO_SETS).without(box.least(column, -old));
+    double rest =
+        -activity.least(row, -sign, CitedActivity.NO_SETS).without(box.least(column, -old));
     double size = rest - (old < 0 ? side : side - old);
     if (size > Tolerances.FEASIBILITY * Math.abs(rest) && size < LOOSE_SHARE * Math.abs(old)) {
       double coefficient = sign * Math.copySign(size, old);

@@ -7,6 +7,8 @@ import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantSet;
 import dev.taut.runtime.analysis.proof.Verdict.Strength;
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.Memberships;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
@@ -38,16 +40,16 @@ final class Redundancy {
 
   private final Problem problem;
   private final Box box;
-  private final SetIndex sets;
+  private final Memberships sets;
   private final BitSet deleted;
   private final Budget budget;
   private final List<Verdict> verdicts;
-  private final Activity activity;
+  private final CitedActivity activity;
 
   Redundancy(
       Problem problem,
       Box box,
-      SetIndex sets,
+      Memberships sets,
       BitSet deleted,
       Budget budget,
       List<Verdict> verdicts) {
@@ -57,7 +59,7 @@ final class Redundancy {
     this.deleted = deleted;
     this.budget = budget;
     this.verdicts = verdicts;
-    this.activity = new Activity(problem, box);
+    this.activity = new CitedActivity(problem, box);
   }
 
   /** The tests that need no derived bounds, and so give the plainest reasons. */
@@ -118,8 +120,8 @@ final class Redundancy {
 
   private @Nullable Fact byActivity(int row, int sign, Effort effort) {
     double side = sign > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
-    int[] within = Activity.NO_SETS;
-    Total least = activity.least(row, -sign, within);
+    int[] within = CitedActivity.NO_SETS;
+    Activity least = activity.least(row, -sign, within);
     if (!least.boundsWithin(side)) {
       within = sets.within(row);
       if (within.length == 0
@@ -185,7 +187,7 @@ final class Redundancy {
             .sorted()
             .toArray();
     double side = sign > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
-    double room = side - activity.least(row, sign, Activity.NO_SETS).value();
+    double room = side - activity.least(row, sign, CitedActivity.NO_SETS).value();
     return weights.length == members.size()
         && weights[0] + weights[1] - room > Tolerances.FEASIBILITY * weights[1];
   }

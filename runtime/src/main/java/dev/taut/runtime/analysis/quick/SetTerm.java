@@ -1,87 +1,39 @@
 package dev.taut.runtime.analysis.quick;
 
-import static java.lang.Double.POSITIVE_INFINITY;
-
 import dev.taut.runtime.analysis.proof.Fact;
+import dev.taut.runtime.bounds.SetActivity;
 import dev.taut.runtime.problem.SosSet;
-import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What the members of one set add to a row, given that only one window of them is nonzero. */
-final class SetTerm {
-  private final SosSet set;
-  private final Box box;
-  private final double[] coefficients;
-  private final BitSet owned = new BitSet();
-  private int firstNonzero = -1;
-  private int lastNonzero = -1;
-
-  SetTerm(SosSet set, Box box) {
-    this.set = set;
-    this.box = box;
-    this.coefficients = new double[set.size()];
-    for (int position = 0; position < set.size(); position++) {
-      if (box.excludesZero(set.column(position))) {
-        firstNonzero = firstNonzero < 0 ? position : firstNonzero;
-        lastNonzero = position;
+/**
+ * What a whole set adds to a row within the box.
+ *
+ * @param coefficients by position; NaN for a member that counts with another set of the row
+ */
+record SetTerm(SetActivity activity, double[] coefficients) {
+  static SetTerm of(SosSet set, Box box, double[] coefficients) {
+    int[] positions = IntStream.range(0, set.size()).toArray();
+    SetActivity activity = new SetActivity(0, set.type(), set.columns().toArray(), positions);
+    for (int k : positions) {
+      activity.setTerm(
+          k, Double.isNaN(coefficients[k]) ? 0 : box.least(set.column(k), coefficients[k]));
+      if (box.excludesZero(set.column(k))) {
+        activity.require(k);
       }
     }
-  }
-
-  SosSet set() {
-    return set;
-  }
-
-  /** Counts the member here, and in no other set of the row. */
-  void own(int position, double coefficient) {
-    owned.set(position);
-    coefficients[position] = coefficient;
-  }
-
-  boolean owns(int position) {
-    return owned.get(position);
-  }
-
-  double coefficient(int position) {
-    return coefficients[position];
-  }
-
-  /** Infinite if the members that must be nonzero fit no window. */
-  double least() {
-    double least = POSITIVE_INFINITY;
-    for (int start = 0; start < set.size(); start++) {
-      if (isWindow(start)) {
-        least = Math.min(least, term(start) + (set.type() == 2 ? term(start + 1) : 0));
-      }
-    }
-    return least;
-  }
-
-  /** The least that the others add when this member is nonzero; infinite if it cannot be. */
-  double leastBeside(int position) {
-    double after = set.type() == 2 ? term(position + 1) : 0;
-    double least = isWindow(position) ? after : POSITIVE_INFINITY;
-    return set.type() == 2 && isWindow(position - 1) ? Math.min(least, term(position - 1)) : least;
-  }
-
-  double term(int position) {
-    return position < set.size() ? box.least(set.column(position), coefficients[position]) : 0;
+    return new SetTerm(activity, coefficients);
   }
 
   /** Adds the facts that keep the outermost nonzero members from zero. */
-  void citeNonzero(List<Fact> cited) {
-    for (int position : IntStream.of(firstNonzero, lastNonzero).distinct().toArray()) {
-      if (position >= 0) {
-        int column = set.column(position);
-        cited.add(box.fact(column, box.lower(column) > 0 ? Fact.LOWER : Fact.UPPER));
-      }
+  void citeNonzero(Box box, List<Fact> cited) {
+    int[] nonzero =
+        IntStream.range(0, activity.size())
+            .map(activity::entry)
+            .filter(box::excludesZero)
+            .toArray();
+    for (int k = 0; k < nonzero.length; k += Math.max(1, nonzero.length - 1)) {
+      cited.add(box.fact(nonzero[k], box.lower(nonzero[k]) > 0 ? Fact.LOWER : Fact.UPPER));
     }
-  }
-
-  private boolean isWindow(int start) {
-    return start >= 0
-        && start <= Math.max(0, set.size() - set.type())
-        && (firstNonzero < 0 || (start <= firstNonzero && lastNonzero < start + set.type()));
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.runtime.branch.node;
 
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
@@ -7,10 +8,8 @@ import java.util.Arrays;
 import java.util.List;
 
 /** The columns' bounds at the present node, with a trail on which to go back. */
-public final class Domain {
+public final class Domain extends Bounds {
   private final boolean[] integer;
-  private final double[] lower;
-  private final double[] upper;
   private final List<Observer> observers = new ArrayList<>();
   private int[] trailColumns = new int[64];
   private double[] trailBounds = new double[128];
@@ -34,22 +33,12 @@ public final class Domain {
   }
 
   public Domain(Problem problem) {
+    super(problem);
     integer = new boolean[problem.columns()];
-    lower = new double[problem.columns()];
-    upper = new double[problem.columns()];
     for (int column = 0; column < integer.length; column++) {
       integer[column] = problem.isInteger(column);
-      lower[column] = roundUp(column, problem.columnLower(column));
-      upper[column] = roundDown(column, problem.columnUpper(column));
+      set(column, roundUp(column, lower(column)), roundDown(column, upper(column)));
     }
-  }
-
-  public double lower(int column) {
-    return lower[column];
-  }
-
-  public double upper(int column) {
-    return upper[column];
   }
 
   public boolean isInteger(int column) {
@@ -57,17 +46,17 @@ public final class Domain {
   }
 
   public boolean isFixed(int column) {
-    return lower[column] == upper[column];
+    return lower(column) == upper(column);
   }
 
   public boolean canBeZero(int column) {
-    return lower[column] <= Tolerances.INTEGRALITY && upper[column] >= -Tolerances.INTEGRALITY;
+    return lower(column) <= Tolerances.INTEGRALITY && upper(column) >= -Tolerances.INTEGRALITY;
   }
 
   /** Narrows a column to an interval, or returns false if that leaves it no value. */
   public boolean restrict(int column, double from, double to) {
-    double oldLower = lower[column];
-    double oldUpper = upper[column];
+    double oldLower = lower(column);
+    double oldUpper = upper(column);
     double newLower = from > oldLower ? roundUp(column, from) : oldLower;
     double newUpper = to < oldUpper ? roundDown(column, to) : oldUpper;
     if (newLower > newUpper) {
@@ -86,7 +75,7 @@ public final class Domain {
       trailColumns[size] = column;
       trailBounds[2 * size] = oldLower;
       trailBounds[2 * size++ + 1] = oldUpper;
-      set(column, newLower, newUpper);
+      move(column, newLower, newUpper);
     }
     return true;
   }
@@ -99,7 +88,7 @@ public final class Domain {
   public void undoTo(int mark) {
     while (size > mark) {
       size--;
-      set(trailColumns[size], trailBounds[2 * size], trailBounds[2 * size + 1]);
+      move(trailColumns[size], trailBounds[2 * size], trailBounds[2 * size + 1]);
     }
   }
 
@@ -108,8 +97,8 @@ public final class Domain {
     int[] columns = Arrays.copyOfRange(trailColumns, mark, size);
     double[] bounds = new double[2 * columns.length];
     for (int k = 0; k < columns.length; k++) {
-      bounds[2 * k] = lower[columns[k]];
-      bounds[2 * k + 1] = upper[columns[k]];
+      bounds[2 * k] = lower(columns[k]);
+      bounds[2 * k + 1] = upper(columns[k]);
     }
     return new Snapshot(columns, bounds);
   }
@@ -126,16 +115,10 @@ public final class Domain {
     return integer[column] ? Math.floor(bound + Tolerances.INTEGRALITY) : bound;
   }
 
-  /** The least value of a coefficient times its column. */
-  double leastTerm(int column, double coefficient) {
-    return coefficient * (coefficient > 0 ? lower[column] : upper[column]);
-  }
-
-  private void set(int column, double from, double to) {
-    double oldLower = lower[column];
-    double oldUpper = upper[column];
-    lower[column] = from;
-    upper[column] = to;
+  private void move(int column, double from, double to) {
+    double oldLower = lower(column);
+    double oldUpper = upper(column);
+    set(column, from, to);
     for (int k = 0; k < observers.size(); k++) {
       observers.get(k).changed(column, oldLower, oldUpper);
     }

@@ -1,5 +1,8 @@
 package dev.taut.runtime.branch.node;
 
+import dev.taut.runtime.bounds.Memberships;
+import dev.taut.runtime.bounds.Side;
+import dev.taut.runtime.bounds.Slacks;
 import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
@@ -7,11 +10,10 @@ import dev.taut.runtime.problem.SparseMatrix;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The dynamic presolve of section 5.2. It follows the rows' activities as bounds change, and tests
- * only the rows and sets in which a change can imply something.
+ * The dynamic presolve of the thesis's section 5.2. It follows the rows' activities as bounds
+ * change, and tests only the rows and sets in which a change can imply something.
  *
- * <p>Side {@code 2 * row} is the row's upper side, and {@code 2 * row + 1} its lower side, negated.
- * The running activities only pick the sides to test, so their rounding errors do no harm.
+ * <p>The running activities only pick the sides to test, so their rounding errors do no harm.
  */
 public final class NodePresolve {
   private static final int TESTS_PER_SIDE = 10;
@@ -23,14 +25,7 @@ public final class NodePresolve {
   private final @Nullable SetRow[] setRows;
   private final IndexQueue sides;
   private final IndexQueue nonzeroMembers;
-
-  /** The side less the finite part of its least activity. */
-  private final double[] slacks;
-
-  private final int[] infiniteTerms;
-
-  /** For each row, the widest range of any term: with more slack, nothing follows. */
-  private final double[] widestTerms;
+  private final Slacks slacks;
 
   public NodePresolve(Problem problem, Domain domain) {
     this.problem = problem;
@@ -40,24 +35,14 @@ public final class NodePresolve {
     setRows = new SetRow[problem.rows()];
     sides = new IndexQueue(2 * problem.rows());
     nonzeroMembers = new IndexQueue(problem.columns());
-    slacks = new double[2 * problem.rows()];
-    infiniteTerms = new int[2 * problem.rows()];
-    widestTerms = new double[problem.rows()];
-    int[] tally = new int[problem.sets().size()];
+    slacks = new Slacks(problem, domain);
     for (int row = 0; row < problem.rows(); row++) {
-      slacks[2 * row] = problem.rowUpper(row);
-      slacks[2 * row + 1] = -problem.rowLower(row);
-      setRows[row] = tally.length == 0 ? null : SetRow.of(problem, row, memberships, tally);
+      setRows[row] = SetRow.of(problem, row, memberships);
+      queueIfPromising(Side.UPPER.of(row));
+      queueIfPromising(Side.LOWER.of(row));
     }
     for (int column = 0; column < problem.columns(); column++) {
-      changed(column, 0, 0);
-      for (int k = byColumn.start(column); k < byColumn.end(column); k++) {
-        double width = Math.abs(byColumn.value(k)) * (domain.upper(column) - domain.lower(column));
-        widestTerms[byColumn.index(k)] = Math.max(widestTerms[byColumn.index(k)], width);
-      }
-    }
-    for (int side = 0; side < slacks.length; side++) {
-      queueIfPromising(side);
+      changed(column, domain.lower(column), domain.upper(column));
     }
     domain.observe(this::changed);
   }
@@ -65,7 +50,7 @@ public final class NodePresolve {
   /** Draws the conclusions of all changes so far, and returns false if the node is infeasible. */
   public boolean run() {
     boolean feasible = true;
-    long testsLeft = (long) TESTS_PER_SIDE * slacks.length + 100;
+    long testsLeft = (long) TESTS_PER_SIDE * 2 * problem.rows() + 100;
     while (feasible && (!nonzeroMembers.isEmpty() || (!sides.isEmpty() && testsLeft-- > 0))) {
       feasible = nonzeroMembers.isEmpty() ? test(sides.poll()) : zeroOthers(nonzeroMembers.poll());
     }
@@ -75,11 +60,11 @@ public final class NodePresolve {
   }
 
   private boolean test(int side) {
-    int row = side / 2;
-    int sign = side % 2 == 0 ? 1 : -1;
-    double limit = sign > 0 ? problem.rowUpper(row) : -problem.rowLower(row);
+    int row = Side.lineAt(side);
+    int sign = Side.at(side).sign();
+    double limit = slacks.limit(side);
     SetRow setRow = setRows[row];
-    return (!isTight(side) || RowBounds.apply(domain, problem.byRow(), row, sign, limit))
+    return (!slacks.isTight(side) || RowBounds.apply(domain, problem.byRow(), row, sign, limit))
         && (setRow == null || setRow.apply(domain, sign, limit));
   }
 
@@ -102,39 +87,30 @@ public final class NodePresolve {
     double lower = domain.lower(column);
     double upper = domain.upper(column);
     if (lower != oldLower) {
-      moveBound(column, 1, oldLower, lower);
+      moveBound(column, Side.LOWER, oldLower, lower);
     }
     if (upper != oldUpper) {
-      moveBound(column, -1, -oldUpper, -upper);
+      moveBound(column, Side.UPPER, oldUpper, upper);
     }
     if (memberships.count(column) > 0 && !domain.canBeZero(column)) {
       nonzeroMembers.add(column);
     }
   }
 
-  /** Moves the lower bound of {@code sign * column}. */
-  private void moveBound(int column, int sign, double from, double to) {
-    int moreInfinite = (Double.isInfinite(to) ? 1 : 0) - (Double.isInfinite(from) ? 1 : 0);
-    double change = (Double.isInfinite(to) ? 0 : to) - (Double.isInfinite(from) ? 0 : from);
+  private void moveBound(int column, Side bound, double from, double to) {
+    boolean tighter = bound.sign() * (from - to) > 0;
     for (int k = byColumn.start(column), end = byColumn.end(column); k < end; k++) {
-      double coefficient = sign * byColumn.value(k);
-      int side = 2 * byColumn.index(k) + (coefficient > 0 ? 0 : 1);
-      slacks[side] -= Math.abs(coefficient) * change;
-      infiniteTerms[side] += moreInfinite;
-      if (to > from) {
+      int side = slacks.move(byColumn.index(k), byColumn.value(k), bound, from, to);
+      if (tighter && side >= 0) {
         queueIfPromising(side);
       }
     }
   }
 
   private void queueIfPromising(int side) {
-    if (slacks[side] < Double.POSITIVE_INFINITY && (isTight(side) || setRows[side / 2] != null)) {
+    if (slacks.limit(side) < Double.POSITIVE_INFINITY
+        && (slacks.isTight(side) || setRows[Side.lineAt(side)] != null)) {
       sides.add(side);
     }
-  }
-
-  private boolean isTight(int side) {
-    return infiniteTerms[side] == 1
-        || (infiniteTerms[side] == 0 && slacks[side] < widestTerms[side / 2]);
   }
 }

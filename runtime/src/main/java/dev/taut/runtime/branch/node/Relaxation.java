@@ -1,5 +1,6 @@
 package dev.taut.runtime.branch.node;
 
+import dev.taut.runtime.bounds.Memberships;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Problem;

@@ -1,9 +1,14 @@
 package dev.taut.runtime.branch.node;
 
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
 
-/** The tests of section 5.1: what one side of a row implies for the bounds of its columns. */
+/**
+ * The tests of the thesis's section 5.1: what one side of a row implies for the bounds of its
+ * columns.
+ */
 final class RowBounds {
   /** A continuous column must lose this share of its range, or passes would creep on for ever. */
   private static final double WORTHWHILE = 0.1;
@@ -11,40 +16,26 @@ final class RowBounds {
   /** An integer column must lose this share, which is any step unless its range is wide. */
   private static final double WORTHWHILE_FOR_INTEGERS = 0.001;
 
-  /** Larger implied bounds say little and cost accuracy. */
-  private static final double LARGEST_BOUND = 1e9;
-
   private RowBounds() {}
 
   /** Applies {@code sign * row <= side}, and returns false if it cannot hold. */
   static boolean apply(Domain domain, SparseMatrix matrix, int row, int sign, double side) {
-    double least = 0;
-    double magnitude = Math.abs(side);
-    int unbounded = -1;
-    for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      double term = domain.leastTerm(matrix.index(k), sign * matrix.value(k));
-      if (term > Double.NEGATIVE_INFINITY) {
-        least += term;
-        magnitude += Math.abs(term);
-      } else if (unbounded >= 0) {
-        return true;
-      } else {
-        unbounded = k;
-      }
-    }
-    double slack = side - least + Tolerances.SIMPLEX_ZERO * magnitude;
-    if (unbounded >= 0) {
-      return limitTerm(domain, matrix.index(unbounded), sign * matrix.value(unbounded), slack);
-    }
-    if (isBroken(slack, side)) {
+    Activity least = Activity.least(matrix, row, sign, domain);
+    double limit = side + Tolerances.SIMPLEX_ZERO * (Math.abs(side) + least.magnitude());
+    if (isBroken(limit - least.value(), side)) {
       return false;
     }
-    slack = Math.max(0, slack);
-    for (int k = matrix.start(row); k < matrix.end(row); k++) {
+    limit = Math.max(limit, least.value());
+    double slack = limit - least.value();
+    for (int k = matrix.start(row); least.isInformative() && k < matrix.end(row); k++) {
       int column = matrix.index(k);
       double coefficient = sign * matrix.value(k);
+      double term = domain.least(column, coefficient);
+      if (term == Double.NEGATIVE_INFINITY) {
+        return limitTerm(domain, column, coefficient, limit - least.without(term));
+      }
       if (Math.abs(coefficient) * (domain.upper(column) - domain.lower(column)) > slack) {
-        limitTerm(domain, column, coefficient, slack + domain.leastTerm(column, coefficient));
+        limitTerm(domain, column, coefficient, slack + term);
       }
     }
     return true;
@@ -77,7 +68,7 @@ final class RowBounds {
   }
 
   private static boolean gains(Domain domain, int column, double bound, double old, double range) {
-    if (Math.abs(bound) > LARGEST_BOUND) {
+    if (Math.abs(bound) > Bounds.LARGEST_BOUND) {
       return false;
     }
     double gain = Math.abs(bound - old);

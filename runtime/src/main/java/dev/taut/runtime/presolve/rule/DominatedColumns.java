@@ -7,9 +7,9 @@ import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**
- * Klein and Holm's comparison of columns (theorem 3.1). If a step of one column towards its bound,
- * with a step of another that is free to take it, loses at no possible prices, the first column
- * goes to that bound.
+ * Klein and Holm's comparison of columns (the thesis's theorem 3.1). If a step of one column
+ * towards its bound, with a step of another that is free to take it, loses at no possible prices,
+ * the first column goes to that bound.
  */
 final class DominatedColumns implements Rule.Sweep {
   private static final int VISITS = 20;

@@ -7,8 +7,8 @@ import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**
- * Klein and Holm's comparison of rows (theorem 3.2). A side does nothing if a multiple of another
- * row, with the bounds on what is left over, keeps the activity within it.
+ * Klein and Holm's comparison of rows (the thesis's theorem 3.2). A side does nothing if a multiple
+ * of another row, with the bounds on what is left over, keeps the activity within it.
  */
 final class DominatedRows implements Rule.Sweep {
   private static final int VISITS = 10;

@@ -1,5 +1,6 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.FieldReader;
@@ -20,9 +21,6 @@ final class ImpliedBound {
 
   /** The share of its range that a continuous column must lose for a new bound to be worth it. */
   private static final double LEAST_GAIN = 0.05;
-
-  /** Larger bounds only do numerical harm. */
-  private static final double LARGEST = 1e8;
 
   private ImpliedBound() {}
 
@@ -59,7 +57,7 @@ final class ImpliedBound {
     }
     boolean worthwhile =
         problem.tightenings(column) < MOST_TIGHTENINGS
-            && Math.abs(bound) < LARGEST
+            && Math.abs(bound) < Bounds.LARGEST_BOUND
             && (problem.isInteger(column) || isClearGain(gain, rest, bound));
     if (rest == 0 || (rest > 0 && worthwhile)) {
       tighten(problem, entry, side, bound);

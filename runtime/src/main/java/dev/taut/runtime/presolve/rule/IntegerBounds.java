@@ -4,9 +4,9 @@ import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**
- * A row bounds each of its integer columns, and the bound can be rounded (section 5.1). A bound
- * that rounds onto the opposite one fixes the column: this is the sound form of tests 5.1.2 and
- * 5.1.3, and the 0-1 fixing of Crowder, Johnson and Padberg.
+ * A row bounds each of its integer columns, and the bound can be rounded (the thesis's section
+ * 5.1). A bound that rounds onto the opposite one fixes the column: this is the sound form of tests
+ * 5.1.2 and 5.1.3, and the 0-1 fixing of Crowder, Johnson and Padberg.
  */
 final class IntegerBounds implements Rule.OnRow {
   @Override

@@ -2,7 +2,6 @@ package dev.taut.runtime.presolve.rule;
 
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.bounds.Side;
-import dev.taut.runtime.presolve.work.Activities;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.NoOptimum;
@@ -19,6 +18,9 @@ import java.util.List;
  * row's sign, so the bounds hold for the reduced problem's prices too, and postsolve stays right.
  */
 final class PriceBounds {
+  /** A bound that is the difference of numbers this many times its size is too rough to use. */
+  private static final double MOST_CANCELLATION = 1e3;
+
   private static final int SIGN_OF_ROW = -1;
 
   /** Larger bounds prove little and carry much rounding error. */
@@ -117,7 +119,7 @@ final class PriceBounds {
 
   private boolean improves(int row, Side side, double bound, double scale) {
     double gain = side.sign() * (price(row, side) - bound);
-    boolean precise = bound == 0 || scale < Activities.DOMINANT * Math.abs(bound);
+    boolean precise = bound == 0 || scale < MOST_CANCELLATION * Math.abs(bound);
     return gain > LEAST_GAIN * Math.abs(bound)
         && precise
         && Math.abs(bound) < LARGEST

@@ -7,10 +7,10 @@ import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 
 /**
- * Klein and Holm's bound on an optimal shadow price (theorem 3.3 b). If every column of an
- * inequality can back away from it unhindered, and together they make room to spare, then a unit of
- * the row is worth no more than its dearest column gives up for it, nor than its share of all that
- * they can lose.
+ * Klein and Holm's bound on an optimal shadow price (the thesis's theorem 3.3 b). If every column
+ * of an inequality can back away from it unhindered, and together they make room to spare, then a
+ * unit of the row is worth no more than its dearest column gives up for it, nor than its share of
+ * all that they can lose.
  */
 final class PriceCeilings {
   private final WorkingProblem problem;

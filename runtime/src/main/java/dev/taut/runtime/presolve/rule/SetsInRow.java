@@ -1,17 +1,20 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.SetActivity;
 import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.presolve.work.WorkingSets;
 import dev.taut.runtime.problem.Tolerances;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
- * The tests of section 5.3 in their sound forms. While a member is nonzero the rest of its set is
- * zero, but for one neighbour in a set of type 2. If no nonzero value of the member then meets the
- * row, the member is zero; otherwise the row may still bound it.
+ * The tests of the thesis's section 5.3 in their sound forms. While a member is nonzero the rest of
+ * its set is zero, but for one neighbour in a set of type 2. If no nonzero value of the member then
+ * meets the row, the member is zero; otherwise the row may still bound it.
  */
 final class SetsInRow implements Rule.OnRow {
   @Override
@@ -42,7 +45,7 @@ final class SetsInRow implements Rule.OnRow {
     if (!problem.hasSide(row, side)) {
       return true;
     }
-    double greatest = -new SetActivity(problem, row, side.opposite()).least();
+    double greatest = -least(groups(problem, row, side.opposite())).value();
     return greatest - side.sign() * problem.side(row, side)
         <= problem.activities().noise(row, side);
   }
@@ -51,24 +54,24 @@ final class SetsInRow implements Rule.OnRow {
     if (!problem.hasSide(row, side)) {
       return;
     }
-    SetActivity activity = new SetActivity(problem, row, side);
+    List<SetActivity> groups = groups(problem, row, side);
+    Activity activity = least(groups);
     double limit = side.sign() * problem.side(row, side);
     double scale = problem.activities().scale(row, side.opposite());
-    RedundantRow.requireTolerable(activity.least() - limit, scale);
+    RedundantRow.requireTolerable(activity.value() - limit, scale);
     double noise = Tolerances.ROUNDING * (scale + Math.abs(limit));
     IntList dead = new IntList();
-    for (SetActivity.Group group : activity.groups()) {
-      double room = limit - activity.leastWithout(group);
+    for (SetActivity group : groups) {
+      double room = limit - activity.without(group.least());
       if (Double.isInfinite(room)) {
         continue;
       }
       if (group.set() == SetActivity.NO_SET) {
-        boundOutsider(problem, group.entries()[0], side, room, noise);
+        boundOutsider(problem, group.entry(0), side, room, noise);
         continue;
       }
-      int type = problem.sets().type(group.set());
-      for (int k = 0; k < group.entries().length; k++) {
-        boundMember(problem, group.entries()[k], side, room - group.besides(k, type), noise, dead);
+      for (int k = 0; k < group.size(); k++) {
+        boundMember(problem, group.entry(k), side, room - group.leastBeside(k), noise, dead);
       }
       if (room < -noise - Tolerances.FEASIBILITY) {
         collectBystanders(problem, group, room + noise + Tolerances.FEASIBILITY, dead);
@@ -79,6 +82,40 @@ final class SetsInRow implements Rule.OnRow {
         SetMembers.zero(problem, dead.get(k));
       }
     }
+  }
+
+  /** The least terms of the row, times the side's sign. A column counts with its largest set. */
+  private static List<SetActivity> groups(WorkingProblem problem, int row, Side side) {
+    LinkedMatrix matrix = problem.matrix();
+    WorkingSets sets = problem.sets();
+    List<SetActivity.Member> members = new ArrayList<>();
+    for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
+      int best = sets.firstMembership(matrix.column(entry));
+      for (int m = best; m >= 0; m = sets.nextMembership(matrix.column(entry), m)) {
+        best = sets.size(sets.setOf(m)) > sets.size(sets.setOf(best)) ? m : best;
+      }
+      members.add(
+          best < 0
+              ? new SetActivity.Member(entry, SetActivity.NO_SET, 0)
+              : new SetActivity.Member(entry, sets.setOf(best), sets.positionOf(best)));
+    }
+    List<SetActivity> groups = SetActivity.groups(members, sets::type);
+    for (SetActivity group : groups) {
+      for (int k = 0; k < group.size(); k++) {
+        double term = side.sign() * problem.activities().term(group.entry(k), side.opposite());
+        if (group.set() == SetActivity.NO_SET) {
+          group.require(k);
+        }
+        group.setTerm(k, group.set() == SetActivity.NO_SET ? term : Math.min(0, term));
+      }
+    }
+    return groups;
+  }
+
+  private static Activity least(List<SetActivity> groups) {
+    Activity activity = new Activity();
+    groups.forEach(group -> activity.add(group.least()));
+    return activity;
   }
 
   private static void boundOutsider(
@@ -111,20 +148,20 @@ final class SetsInRow implements Rule.OnRow {
 
   /** The set must mend the row, so a member that adds nothing needs a neighbour that does. */
   private static void collectBystanders(
-      WorkingProblem problem, SetActivity.Group group, double room, IntList dead) {
+      WorkingProblem problem, SetActivity group, double room, IntList dead) {
     WorkingSets sets = problem.sets();
     for (int position : sets.positions(group.set())) {
       boolean helped =
           sets.type(group.set()) == 2
               && (mends(group, position - 1, room) || mends(group, position + 1, room));
-      if (!helped && Arrays.binarySearch(group.positions(), position) < 0) {
+      if (!helped && group.find(position) < 0) {
         dead.add(sets.column(group.set(), position));
       }
     }
   }
 
-  private static boolean mends(SetActivity.Group group, int position, double room) {
-    int k = Arrays.binarySearch(group.positions(), position);
-    return k >= 0 && group.terms()[k] <= room;
+  private static boolean mends(SetActivity group, int position, double room) {
+    int k = group.find(position);
+    return k >= 0 && group.term(k) <= room;
   }
 }

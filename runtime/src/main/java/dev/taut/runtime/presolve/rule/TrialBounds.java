@@ -1,7 +1,9 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.bounds.Side;
+import dev.taut.runtime.bounds.Slacks;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
 import dev.taut.runtime.presolve.work.WorkingProblem;
@@ -15,24 +17,13 @@ final class TrialBounds {
   /** The share of its range that a continuous column must lose for a new bound to be followed. */
   private static final double LEAST_GAIN = 0.1;
 
-  private static final double LARGEST_BOUND = 1e8;
-
   /** Ends a trial in which rows keep tightening each other's columns. */
   private static final int MOST_STEPS = 2000;
 
   private final WorkingProblem problem;
   private final LinkedMatrix matrix;
   private final double[] bounds;
-
-  // The extreme activities, by Side.of. They change step by step, so the scale keeps the size of
-  // the largest numbers that have been in them.
-  private final double[] sums;
-  private final int[] infiniteTerms;
-  private final double[] scales;
-
-  /** The widest range of a term in each row. A row with that much room tightens nothing. */
-  private final double[] widest;
-
+  private final Slacks slacks;
   private final IndexQueue dueRows;
   private final IntList changed = new IntList();
   private double[] earlier = new double[64];
@@ -43,19 +34,19 @@ final class TrialBounds {
     matrix = problem.matrix();
     bounds = problem.copyBounds();
     int rows = problem.rows().capacity();
-    sums = new double[2 * rows];
-    infiniteTerms = new int[2 * rows];
-    scales = new double[rows];
-    widest = new double[rows];
+    slacks = new Slacks(rows);
     dueRows = new IndexQueue(2 * rows);
     for (int row : problem.rows().live()) {
-      scales[row] = problem.shiftOfSides(row);
+      slacks.addRow(
+          row,
+          problem.side(row, Side.LOWER),
+          problem.side(row, Side.UPPER),
+          problem.shiftOfSides(row));
       for (int e = matrix.firstInRow(row); e >= 0; e = matrix.nextInRow(e)) {
-        double least = problem.activities().term(e, Side.LOWER);
-        double greatest = problem.activities().term(e, Side.UPPER);
-        addTerm(row, Side.LOWER, least, 1);
-        addTerm(row, Side.UPPER, greatest, 1);
-        widest[row] = Math.max(widest[row], greatest - least);
+        slacks.addEntry(
+            row,
+            problem.activities().term(e, Side.LOWER),
+            problem.activities().term(e, Side.UPPER));
       }
     }
   }
@@ -132,19 +123,17 @@ final class TrialBounds {
 
   /** What one side of a row says, given the activity that is farthest from it. */
   private boolean follow(int row, Side side) {
-    int far = side.opposite().of(row);
-    double room = side.sign() * (problem.side(row, side) - sums[far]);
-    double noise = Tolerances.ROUNDING * scales[row];
-    if (infiniteTerms[far] == 0 && room < -Tolerances.FEASIBILITY * (1 + scales[row])) {
+    double room = slacks.slack(side.of(row));
+    double noise = Tolerances.ROUNDING * slacks.scale(row);
+    boolean bounded = slacks.infiniteTerms(side.of(row)) == 0;
+    if (bounded && room < -Tolerances.FEASIBILITY * (1 + slacks.scale(row))) {
       return false;
     }
     // A shortfall too fine to call proves nothing, about the row or about its columns.
-    if (infiniteTerms[far] > 1
-        || (infiniteTerms[far] == 0 && (room >= widest[row] || room < -noise))) {
+    if (!slacks.isTight(side.of(row)) || (bounded && room < -noise)) {
       return true;
     }
     problem.spend(matrix.rowLength(row));
-    boolean bounded = infiniteTerms[far] == 0;
     for (int e = matrix.firstInRow(row); e >= 0; e = matrix.nextInRow(e)) {
       int column = matrix.column(e);
       double size = Math.abs(matrix.value(e));
@@ -178,7 +167,7 @@ final class TrialBounds {
     double gain = side.sign() * (bound(column, side) - implied);
     double least =
         problem.isInteger(column) ? 0 : LEAST_GAIN * Math.min(range, 1 + Math.abs(implied));
-    return gain > least && Math.abs(implied) < LARGEST_BOUND;
+    return gain > least && Math.abs(implied) < Bounds.LARGEST_BOUND;
   }
 
   private boolean tighten(int column, Side side, double bound) {
@@ -199,35 +188,12 @@ final class TrialBounds {
   private void move(int column, Side side, double bound, boolean tighter) {
     double old = bound(column, side);
     bounds[side.of(column)] = bound;
-    boolean finite = Double.isFinite(old - bound);
     for (int e = matrix.firstInColumn(column); e >= 0; e = matrix.nextInColumn(e)) {
-      int row = matrix.row(e);
-      double value = matrix.value(e);
-      Side extreme = side.times(value);
-      if (problem.hasSide(row, extreme.opposite())) {
-        if (finite) {
-          double change = value * (bound - old);
-          sums[extreme.of(row)] += change;
-          scales[row] = Math.abs(change) > scales[row] ? Math.abs(change) : scales[row];
-        } else {
-          addTerm(row, extreme, value * old, -1);
-          addTerm(row, extreme, value * bound, 1);
-        }
-        if (tighter) {
-          dueRows.add(extreme.opposite().of(row));
-        }
+      int moved = slacks.move(matrix.row(e), matrix.value(e), side, old, bound);
+      if (tighter && moved >= 0) {
+        dueRows.add(moved);
       }
     }
     problem.spend(matrix.columnLength(column));
-  }
-
-  private void addTerm(int row, Side extreme, double term, int times) {
-    if (Double.isInfinite(term)) {
-      infiniteTerms[extreme.of(row)] += times;
-    } else {
-      sums[extreme.of(row)] += times * term;
-      scales[row] =
-          Math.max(scales[row], Math.max(Math.abs(term), Math.abs(sums[extreme.of(row)])));
-    }
   }
 }

@@ -1,17 +1,16 @@
 package dev.taut.runtime.presolve.work;
 
+import dev.taut.runtime.bounds.Activity;
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.problem.Tolerances;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The least and greatest activity of each row within some column bounds. A row is summed afresh
  * when it is asked for after a change, so rounding errors do not pile up.
  */
 public final class Activities {
-  /** A term this many times the rest is left out by a new sum, since subtraction loses the rest. */
-  public static final double DOMINANT = 1e3;
-
   /** Longer rows are not summed again for the sake of one column. */
   private static final int LONG_ROW = 256;
 
@@ -21,36 +20,25 @@ public final class Activities {
   private final WorkingProblem problem;
   private final LinkedMatrix matrix;
   private final double[] bounds;
-  private final double[] finiteSums;
-  private final double[] magnitudes;
-  private final int[] infiniteTerms;
-  private final boolean[] current;
+
+  /** By {@link Side#of}; null where the row has changed. */
+  private final @Nullable Activity[] sums;
 
   /** The bounds are indexed by {@link Side#of}. Who changes one calls {@link #invalidate}. */
   Activities(WorkingProblem problem, double[] bounds) {
+    this(problem, bounds, new Activity[2 * problem.rows().capacity()]);
+  }
+
+  private Activities(WorkingProblem problem, double[] bounds, @Nullable Activity[] sums) {
     this.problem = problem;
     this.matrix = problem.matrix();
     this.bounds = bounds;
-    int rows = problem.rows().capacity();
-    finiteSums = new double[2 * rows];
-    magnitudes = new double[2 * rows];
-    infiniteTerms = new int[2 * rows];
-    current = new boolean[rows];
-  }
-
-  private Activities(Activities other, double[] bounds) {
-    this.bounds = bounds;
-    problem = other.problem;
-    matrix = other.matrix;
-    finiteSums = other.finiteSums.clone();
-    magnitudes = other.magnitudes.clone();
-    infiniteTerms = other.infiniteTerms.clone();
-    current = other.current.clone();
+    this.sums = sums;
   }
 
   /** The same activities over a copy of the bounds, for use while the problem does not change. */
   public Activities copyFor(double[] copyOfBounds) {
-    return new Activities(this, copyOfBounds);
+    return new Activities(problem, copyOfBounds, sums.clone());
   }
 
   /** Makes a finite bound infinite. This is for a copy. */
@@ -58,47 +46,27 @@ public final class Activities {
     for (int entry = matrix.firstInColumn(column); entry >= 0; entry = matrix.nextInColumn(entry)) {
       Side extreme = side.times(matrix.value(entry));
       int at = extreme.of(matrix.row(entry));
-      double term = term(entry, extreme);
-      if (Math.abs(term) > DOMINANT * (magnitudes[at] - Math.abs(term))) {
-        invalidate(matrix.row(entry));
-      }
-      finiteSums[at] -= term;
-      magnitudes[at] -= Math.abs(term);
-      infiniteTerms[at]++;
+      Activity sum = sums[at];
+      sums[at] = sum == null ? null : sum.replacing(term(entry, extreme), extreme.infinity());
     }
     bounds[side.of(column)] = side.infinity();
   }
 
   void invalidate(int row) {
-    current[row] = false;
+    sums[Side.LOWER.of(row)] = null;
+    sums[Side.UPPER.of(row)] = null;
   }
 
   /** The least or the greatest activity. */
   public double extreme(int row, Side side) {
-    refresh(row);
-    return infiniteTerms[side.of(row)] > 0 ? side.infinity() : finiteSums[side.of(row)];
+    return sum(row, side).value();
   }
 
   /** The least or the greatest activity of an entry's row without that entry. */
   public double extremeWithout(int entry, Side side) {
-    int row = matrix.row(entry);
-    refresh(row);
-    int at = side.of(row);
+    Activity sum = sum(matrix.row(entry), side);
     double term = term(entry, side);
-    if (Double.isInfinite(term)) {
-      return infiniteTerms[at] > 1 ? side.infinity() : finiteSums[at];
-    }
-    if (infiniteTerms[at] > 0) {
-      return side.infinity();
-    }
-    if (Math.abs(term) <= DOMINANT * (magnitudes[at] - Math.abs(term))) {
-      return Inexact.sum(finiteSums[at], -term);
-    }
-    double sum = 0;
-    for (int other = matrix.firstInRow(row); other >= 0; other = matrix.nextInRow(other)) {
-      sum += other == entry ? 0 : term(other, side);
-    }
-    return sum;
+    return Inexact.clean(sum.without(term), sum.sizeWithout(term));
   }
 
   /** The bound that an entry's row and the bounds of its other columns put on its column. */
@@ -137,14 +105,13 @@ public final class Activities {
   /** Sums every row now, so that {@link #findImplying} also sees the long ones. */
   public void refreshAll() {
     for (int row : problem.rows().live()) {
-      refresh(row);
+      sum(row, Side.LOWER);
     }
   }
 
   /** The size of the numbers that went into an extreme activity and into the row's sides. */
   public double scale(int row, Side side) {
-    refresh(row);
-    return magnitudes[side.of(row)] + problem.shiftOfSides(row);
+    return sum(row, side).magnitude() + problem.shiftOfSides(row);
   }
 
   /** How far rounding may have moved an extreme activity against the row's sides. */
@@ -159,33 +126,23 @@ public final class Activities {
   }
 
   private boolean isCheap(int row) {
-    return current[row] || matrix.rowLength(row) <= LONG_ROW;
+    return sums[Side.LOWER.of(row)] != null || matrix.rowLength(row) <= LONG_ROW;
   }
 
-  private void refresh(int row) {
-    if (!current[row]) {
-      current[row] = true;
-      sum(row, Side.LOWER);
-      sum(row, Side.UPPER);
-      problem.spend(matrix.rowLength(row));
+  private Activity sum(int row, Side side) {
+    Activity known = sums[side.of(row)];
+    if (known != null) {
+      return known;
     }
-  }
-
-  private void sum(int row, Side side) {
-    double sum = 0;
-    double magnitude = 0;
-    int infinite = 0;
+    Activity least = new Activity();
+    Activity greatest = new Activity();
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
-      double term = term(entry, side);
-      if (Double.isInfinite(term)) {
-        infinite++;
-      } else {
-        sum += term;
-        magnitude += Math.abs(term);
-      }
+      least.add(term(entry, Side.LOWER));
+      greatest.add(term(entry, Side.UPPER));
     }
-    finiteSums[side.of(row)] = sum;
-    magnitudes[side.of(row)] = magnitude;
-    infiniteTerms[side.of(row)] = infinite;
+    sums[Side.LOWER.of(row)] = least;
+    sums[Side.UPPER.of(row)] = greatest;
+    problem.spend(matrix.rowLength(row));
+    return side == Side.LOWER ? least : greatest;
   }
 }

@@ -1,73 +1,65 @@
 package dev.taut.runtime.analysis.quick;
 
 import dev.taut.runtime.analysis.proof.Fact;
+import dev.taut.runtime.bounds.Activity;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.ArrayList;
-import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
-/** The least value of {@code sign * row} within the box, and within some sets. */
-final class Activity {
+/** The least value of {@code sign * row} within the box and some sets, and the facts behind it. */
+final class CitedActivity {
   static final int[] NO_SETS = {};
 
   private final Problem problem;
   private final SparseMatrix matrix;
   private final Box box;
-  private final Total total = new Total();
   private final List<SetTerm> setTerms = new ArrayList<>();
   private final double[] coefficients;
-  private final BitSet inSet = new BitSet();
+  private Set<Integer> inSet = Set.of();
   private int row;
   private int sign;
 
-  Activity(Problem problem, Box box) {
+  CitedActivity(Problem problem, Box box) {
     this.problem = problem;
     this.matrix = problem.byRow();
     this.box = box;
     this.coefficients = new double[problem.sets().isEmpty() ? 0 : problem.columns()];
   }
 
-  /** Valid until the next call. */
-  Total least(int newRow, int newSign, int[] sets) {
+  Activity least(int newRow, int newSign, int[] sets) {
     row = newRow;
     sign = newSign;
-    total.clear();
-    for (SetTerm term : setTerms) {
-      term.set().columns().forEach(inSet::clear);
-    }
     setTerms.clear();
-    if (sets.length > 0) {
-      addSets(sets);
-    }
-    for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      if (sets.length == 0 || !inSet.get(matrix.index(k))) {
-        total.add(box.least(matrix.index(k), sign * matrix.value(k)));
-      }
-    }
-    return total;
+    inSet = sets.length == 0 ? Set.of() : new HashSet<>();
+    return sets.length == 0 ? Activity.least(matrix, row, sign, box) : leastWithin(sets);
   }
 
-  private void addSets(int[] sets) {
+  /** A column in several of the sets counts with the first. */
+  private Activity leastWithin(int[] sets) {
+    Activity total = new Activity();
     for (int k = matrix.start(row); k < matrix.end(row); k++) {
       coefficients[matrix.index(k)] = sign * matrix.value(k);
     }
     for (int index : sets) {
       SosSet set = problem.sets().get(index);
-      SetTerm term = new SetTerm(set, box);
-      for (int position = 0; position < set.size(); position++) {
-        if (!inSet.get(set.column(position))) {
-          inSet.set(set.column(position));
-          term.own(position, coefficients[set.column(position)]);
-        }
-      }
+      double[] own =
+          set.columns()
+              .mapToDouble(column -> inSet.add(column) ? coefficients[column] : Double.NaN)
+              .toArray();
+      SetTerm term = SetTerm.of(set, box, own);
       setTerms.add(term);
-      total.add(term.least());
+      total.add(term.activity().least());
     }
     for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      coefficients[matrix.index(k)] = 0;
+      int column = matrix.index(k);
+      total.add(inSet.contains(column) ? 0 : box.least(column, coefficients[column]));
+      coefficients[column] = 0;
     }
+    return total;
   }
 
   List<SetTerm> setTerms() {
@@ -75,7 +67,7 @@ final class Activity {
   }
 
   boolean isInSet(int column) {
-    return !setTerms.isEmpty() && inSet.get(column);
+    return !setTerms.isEmpty() && inSet.contains(column);
   }
 
   /** The bounds behind the last result, but for one column's, or all if that is -1. */
@@ -87,7 +79,7 @@ final class Activity {
       }
     }
     for (SetTerm term : setTerms) {
-      term.citeNonzero(cited);
+      term.citeNonzero(box, cited);
     }
     return cited;
   }

@@ -1,4 +1,4 @@
-package dev.taut.runtime.analysis.quick;
+package dev.taut.runtime.bounds;
 
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
@@ -8,7 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The sets that each column is in, without those deleted as redundant. */
-final class SetIndex {
+public final class Memberships {
   private static final int[] NONE = {};
 
   private final Problem problem;
@@ -16,36 +16,43 @@ final class SetIndex {
   private final BitSet deleted = new BitSet();
   private final int[] counts;
 
-  SetIndex(Problem problem) {
+  public Memberships(Problem problem) {
     this.problem = problem;
     byColumn = problem.setsByColumn();
     counts = new int[problem.sets().size()];
   }
 
-  /** Line {@code column} lists the sets of that column, deleted ones too. */
-  SparseMatrix byColumn() {
-    return byColumn;
+  public int count(int column) {
+    return byColumn.length(column);
   }
 
-  void delete(int set) {
+  public int set(int column, int k) {
+    return byColumn.index(byColumn.start(column) + k);
+  }
+
+  public int position(int column, int k) {
+    return (int) byColumn.value(byColumn.start(column) + k) - 1;
+  }
+
+  public void delete(int set) {
     deleted.set(set);
   }
 
-  boolean isDeleted(int set) {
+  public boolean isDeleted(int set) {
     return deleted.get(set);
   }
 
   /** The sets with two members or more in the row, those with most first. */
-  int[] within(int row) {
+  public int[] within(int row) {
     if (counts.length == 0) {
       return NONE;
     }
     SparseMatrix matrix = problem.byRow();
     List<Integer> seen = new ArrayList<>();
     for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      for (int m = byColumn.start(matrix.index(k)); m < byColumn.end(matrix.index(k)); m++) {
-        if (counts[byColumn.index(m)]++ == 0) {
-          seen.add(byColumn.index(m));
+      for (int m = 0; m < count(matrix.index(k)); m++) {
+        if (counts[set(matrix.index(k), m)]++ == 0) {
+          seen.add(set(matrix.index(k), m));
         }
       }
     }
