@@ -1,5 +1,6 @@
 package dev.taut.lang.data;
 
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
@@ -25,7 +26,7 @@ public final class GivenParameter {
 
   GivenParameter(ParameterDeclaration declaration, int arity, Symbols symbols, Place place) {
     this.declaration = declaration;
-    this.isSymbolic = Declarations.has(declaration, "symbolic");
+    this.isSymbolic = Declarations.has(declaration, Trait.SYMBOLIC);
     this.symbols = symbols;
     this.place = place;
     this.subscripts = new TupleTable(arity);
@@ -58,7 +59,7 @@ public final class GivenParameter {
   }
 
   void setFallback(long value, Place at) {
-    if (Declarations.has(declaration, "default")) {
+    if (Declarations.has(declaration, Trait.DEFAULT)) {
       throw new ModelError(
           Code.DATA_ERROR, at, "the model already gives `" + name() + "` a default");
     }

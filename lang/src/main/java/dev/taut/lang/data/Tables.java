@@ -1,5 +1,6 @@
 package dev.taut.lang.data;
 
+import dev.taut.lang.taut.Trait;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
@@ -51,7 +52,7 @@ public final class Tables {
             .map(field -> (ParameterDeclaration) ((Reference) field.getValue()).getTarget())
             .toList();
     IntPredicate isNumeric =
-        field -> field >= keys && !Declarations.has(declarations.get(field - keys), "symbolic");
+        field -> field >= keys && !Declarations.has(declarations.get(field - keys), Trait.SYMBOLIC);
     Path file = files.locate(arguments.get(1));
     TableRecords table =
         isCsv

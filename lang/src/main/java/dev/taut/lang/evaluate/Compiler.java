@@ -1,10 +1,11 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Concatenation;
+import dev.taut.lang.taut.Conjunction;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Call;
-import dev.taut.lang.taut.Chain;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
@@ -51,7 +52,7 @@ public final class Compiler {
   public DoubleSupplier number(Expression written) {
     Expression expression = unwrap(written);
     if (!is(expression, Kind.SYMBOL)) {
-      return Numbers.compile(this, expression);
+      return NumberCode.compile(this, expression);
     }
     LongSupplier code = symbol(expression);
     return () -> {
@@ -102,7 +103,7 @@ public final class Compiler {
     if (is(expression, Kind.SYMBOL) && expression instanceof Call call) {
       return Functions.text(this, call);
     }
-    if (is(expression, Kind.SYMBOL) && expression instanceof Chain chain) {
+    if (expression instanceof Concatenation chain) {
       List<Supplier<String>> parts = chain.getOperands().stream().map(this::text).toList();
       return () -> {
         StringBuilder joined = new StringBuilder();
@@ -233,7 +234,7 @@ public final class Compiler {
 
   private void addConditions(
       Expression condition, List<Level> levels, List<Loop.Condition> conditions) {
-    if (condition instanceof Chain chain && Conditions.isConjunction(chain)) {
+    if (condition instanceof Conjunction chain) {
       chain.getOperands().forEach(operand -> addConditions(unwrap(operand), levels, conditions));
       return;
     }

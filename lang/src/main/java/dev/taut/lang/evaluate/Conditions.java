@@ -1,10 +1,14 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Chain;
+import dev.taut.lang.taut.Relator;
+import dev.taut.lang.taut.Negation;
+import dev.taut.lang.taut.Conjunction;
+import dev.taut.lang.taut.Iteration;
+import java.util.List;
+import dev.taut.lang.taut.Disjunction;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Relation;
-import dev.taut.lang.taut.Unary;
 import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
@@ -20,20 +24,12 @@ final class Conditions {
   private Conditions() {}
 
   static BooleanSupplier compile(Compiler compiler, Expression expression) {
-    if (expression instanceof Unary unary) {
-      return not(compiler.condition(unary.getOperand()));
-    } else if (expression instanceof Chain chain) {
-      BooleanSupplier[] operands =
-          chain.getOperands().stream().map(compiler::condition).toArray(BooleanSupplier[]::new);
-      boolean decisive = !isConjunction(chain);
-      return () -> {
-        for (BooleanSupplier operand : operands) {
-          if (operand.getAsBoolean() == decisive) {
-            return decisive;
-          }
-        }
-        return !decisive;
-      };
+    if (expression instanceof Negation negation) {
+      return not(compiler.condition(negation.getOperand()));
+    } else if (expression instanceof Conjunction all) {
+      return untilOneIs(false, compiler, all.getOperands());
+    } else if (expression instanceof Disjunction any) {
+      return untilOneIs(true, compiler, any.getOperands());
     } else if (expression instanceof Iterated iterated) {
       DoubleSupplier truth = Memo.ofNumber(compiler.trace(() -> quantified(compiler, iterated)));
       return () -> truth.getAsDouble() != 0;
@@ -41,23 +37,36 @@ final class Conditions {
     Relation relation = (Relation) expression;
     BooleanSupplier test =
         switch (relation.getOperator()) {
-          case "in" -> membership(compiler, relation);
-          case "within" -> inclusion(compiler, relation);
-          default -> comparison(compiler, relation);
+          case IN -> membership(compiler, relation);
+          case WITHIN -> inclusion(compiler, relation);
+          case BELOW, AT_MOST, EQUAL, AT_LEAST, ABOVE, UNEQUAL -> comparison(compiler, relation);
         };
     return relation.isNegated() ? not(test) : test;
   }
 
-  static boolean isConjunction(Chain chain) {
-    return chain.getOperators().get(0).equals("and") || chain.getOperators().get(0).equals("&&");
+  private static BooleanSupplier untilOneIs(boolean decisive, Compiler compiler, List<Expression> written) {
+    BooleanSupplier[] operands = written.stream().map(compiler::condition).toArray(BooleanSupplier[]::new);
+    return () -> {
+      for (BooleanSupplier operand : operands) {
+        if (operand.getAsBoolean() == decisive) {
+          return decisive;
+        }
+      }
+      return !decisive;
+    };
   }
 
   /** Whether a relation holds, given the sign of a comparison. */
-  static IntPredicate relation(String operator) {
-    boolean ifLess = operator.startsWith("<") || operator.equals("!=");
-    boolean ifGreater = operator.contains(">") || operator.equals("!=");
-    boolean ifEqual = operator.endsWith("=") && !operator.equals("!=");
-    return order -> order == 0 ? ifEqual : order < 0 ? ifLess : ifGreater;
+  static IntPredicate relation(Relator operator) {
+    return switch (operator) {
+      case BELOW -> order -> order < 0;
+      case AT_MOST -> order -> order <= 0;
+      case EQUAL -> order -> order == 0;
+      case AT_LEAST -> order -> order >= 0;
+      case ABOVE -> order -> order > 0;
+      case UNEQUAL -> order -> order != 0;
+      case IN, WITHIN -> throw new IllegalArgumentException(operator + " is no comparison");
+    };
   }
 
   private static BooleanSupplier not(BooleanSupplier test) {
@@ -67,7 +76,7 @@ final class Conditions {
   private static DoubleSupplier quantified(Compiler compiler, Iterated iterated) {
     Loop loop = compiler.loop(iterated.getDomain());
     BooleanSupplier body = compiler.condition(iterated.getBody());
-    boolean decisive = iterated.getOperator().equals("exists");
+    boolean decisive = iterated.getOperator() == Iteration.EXISTS;
     return () -> {
       for (loop.start(); loop.next(); ) {
         if (body.getAsBoolean() == decisive) {

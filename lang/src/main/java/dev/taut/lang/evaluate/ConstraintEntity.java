@@ -1,5 +1,6 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Relator;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.syntax.Places;
@@ -16,8 +17,8 @@ public final class ConstraintEntity extends RowEntity<DoubleSupplier[]> {
   ConstraintEntity(Run run, ConstraintDeclaration constraint) {
     super(run, constraint);
     this.constraint = constraint;
-    this.hasLower = !constraint.getRelations().get(0).equals("<=");
-    this.hasUpper = !constraint.getRelations().get(0).equals(">=");
+    this.hasLower = constraint.getRelations().get(0) != Relator.AT_MOST;
+    this.hasUpper = constraint.getRelations().get(0) != Relator.AT_LEAST;
   }
 
   @Override

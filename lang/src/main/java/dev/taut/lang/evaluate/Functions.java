@@ -56,7 +56,7 @@ final class Functions {
       double result = apply(function, values, random);
       if (Double.isNaN(result) || (isFinite && Double.isInfinite(result))) {
         String shown =
-            Arrays.stream(values).mapToObj(Operator::show).collect(Collectors.joining(", "));
+            Arrays.stream(values).mapToObj(Operations::show).collect(Collectors.joining(", "));
         throw Run.error(
             call,
             "`"
@@ -90,7 +90,7 @@ final class Functions {
       case SIN -> Math.sin(x[0]);
       case SQRT -> Math.sqrt(x[0]);
       case TAN -> Math.tan(x[0]);
-      case TRUNC -> atPlaces(x, Operator::truncate);
+      case TRUNC -> atPlaces(x, Operations::truncate);
       case UNIFORM -> x[0] < x[1] ? x[0] + (x[1] - x[0]) * random.nextDouble() : Double.NaN;
       case UNIFORM01 -> random.nextDouble();
       case CARD, LENGTH, STR2TIME, SUBSTR, TIME2STR ->
@@ -141,9 +141,9 @@ final class Functions {
             "'"
                 + text
                 + "' has no characters "
-                + Operator.show(start + 1)
+                + Operations.show(start + 1)
                 + " to "
-                + Operator.show(end));
+                + Operations.show(end));
       }
       return text.substring((int) start, (int) end);
     };

@@ -1,11 +1,12 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Chain;
+import dev.taut.lang.taut.Operator;
+import dev.taut.lang.taut.Signed;
+import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Reference;
-import dev.taut.lang.taut.Unary;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,14 +25,14 @@ final class Linears {
         terms.push(variable.id(variable.slot(locator.key(), reference)));
         return 0;
       };
-    } else if (expression instanceof Chain chain) {
-      String first = chain.getOperators().get(0);
-      return first.equals("+") || first.equals("-") || first.equals("less")
+    } else if (expression instanceof Arithmetic chain) {
+      Operator first = chain.getOperators().get(0);
+      return first == Operator.ADD || first == Operator.SUBTRACT || first == Operator.LESS
           ? sum(compiler, chain, terms)
           : product(compiler, chain, terms);
-    } else if (expression instanceof Unary unary) {
-      DoubleSupplier operand = compiler.linear(unary.getOperand());
-      return unary.getOperator().equals("+")
+    } else if (expression instanceof Signed signed) {
+      DoubleSupplier operand = compiler.linear(signed.getOperand());
+      return !signed.isNegative()
           ? operand
           : () -> {
             int start = terms.size;
@@ -40,19 +41,19 @@ final class Linears {
             return -constant;
           };
     } else if (expression instanceof Conditional conditional) {
-      return Numbers.conditional(compiler, conditional, compiler::linear);
+      return NumberCode.conditional(compiler, conditional, compiler::linear);
     }
-    return Numbers.iterated(compiler, (Iterated) expression, compiler::linear);
+    return NumberCode.iterated(compiler, (Iterated) expression, compiler::linear);
   }
 
   /**
    * glpsol meets the operands from right to left, and that order shows in the columns and in {@code
    * display}. The terms are turned round afterwards, so that a row reads as it was written.
    */
-  private static DoubleSupplier sum(Compiler compiler, Chain chain, Terms terms) {
+  private static DoubleSupplier sum(Compiler compiler, Arithmetic chain, Terms terms) {
     DoubleSupplier[] operands =
         chain.getOperands().stream().map(compiler::linear).toArray(DoubleSupplier[]::new);
-    Operator[] operators = chain.getOperators().stream().map(Operator::of).toArray(Operator[]::new);
+    Operator[] operators = chain.getOperators().toArray(Operator[]::new);
     double[] constants = new double[operands.length];
     return () -> {
       int start = terms.size;
@@ -67,14 +68,14 @@ final class Linears {
       terms.reverse(start);
       double constant = constants[0];
       for (int k = 1; k < constants.length; k++) {
-        constant = operators[k - 1].apply(constant, constants[k], chain);
+        constant = Operations.apply(operators[k - 1], constant, constants[k], chain);
       }
       return constant;
     };
   }
 
   /** One operand has variables. Division multiplies by the reciprocal, to round as glpsol does. */
-  private static DoubleSupplier product(Compiler compiler, Chain chain, Terms terms) {
+  private static DoubleSupplier product(Compiler compiler, Arithmetic chain, Terms terms) {
     List<Expression> operands = chain.getOperands();
     int position = 0;
     while (!compiler.is(operands.get(position), Kind.LINEAR)) {
@@ -82,15 +83,15 @@ final class Linears {
     }
     List<DoubleSupplier> all = new ArrayList<>();
     if (position > 0) {
-      all.add(Numbers.chain(compiler, chain, position));
+      all.add(NumberCode.chain(compiler, chain, position));
     }
     DoubleSupplier form = compiler.linear(operands.get(position));
     for (int k = position + 1; k < operands.size(); k++) {
       DoubleSupplier factor = compiler.number(operands.get(k));
       all.add(
-          chain.getOperators().get(k - 1).equals("*")
+          chain.getOperators().get(k - 1) == Operator.MULTIPLY
               ? factor
-              : () -> Operator.DIVIDE.apply(1, factor.getAsDouble(), chain));
+              : () -> Operations.apply(Operator.DIVIDE, 1, factor.getAsDouble(), chain));
     }
     DoubleSupplier[] factors = all.toArray(new DoubleSupplier[0]);
     return () -> {
@@ -99,7 +100,7 @@ final class Linears {
       for (DoubleSupplier code : factors) {
         double factor = code.getAsDouble();
         terms.scale(start, factor);
-        constant = constant == 0 ? 0 : Operator.MULTIPLY.apply(constant, factor, chain);
+        constant = constant == 0 ? 0 : Operations.apply(Operator.MULTIPLY, constant, factor, chain);
       }
       return constant;
     };

@@ -1,5 +1,7 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Relator;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.data.GivenParameter;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -63,19 +65,19 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
 
   @Override
   Body compile(Compiler compiler) {
-    boolean isSymbolic = Declarations.has(parameter, "symbolic");
+    boolean isSymbolic = Declarations.has(parameter, Trait.SYMBOLIC);
     Function<Expression, LongSupplier> typed =
         expression ->
             isSymbolic
                 ? compiler.symbol(expression)
                 : Compiler.asSymbol(compiler.number(expression));
-    Expression value = Declarations.value(parameter, ":=", "default");
+    Expression value = Declarations.value(parameter, Trait.DEFINITION, Trait.DEFAULT);
     List<Demand> demands = new ArrayList<>();
     Compiler.Traced<Optional<LongSupplier>> traced =
         compiler.trace(
             () -> {
               for (Attribute attribute : parameter.getAttributes()) {
-                if (!List.of("symbolic", ":=", "default").contains(attribute.getKeyword())) {
+                if (!List.of(Trait.SYMBOLIC, Trait.DEFINITION, Trait.DEFAULT).contains(attribute.getKind())) {
                   demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
                 }
               }
@@ -86,20 +88,20 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
 
   private LongPredicate demand(
       Attribute attribute, Compiler compiler, Function<Expression, LongSupplier> typed) {
-    switch (attribute.getKeyword()) {
-      case "integer" -> {
+    switch (attribute.getKind()) {
+      case INTEGER -> {
         return value -> Symbols.number(value) == Math.rint(Symbols.number(value));
       }
-      case "binary", "logical" -> {
+      case BINARY -> {
         return value -> Symbols.number(value) == 0 || Symbols.number(value) == 1;
       }
-      case "in" -> {
+      case IN -> {
         SetCode set = compiler.set(attribute.getValue());
         return value -> set.contains().test(new long[] {value});
       }
       default -> {
         LongSupplier bound = typed.apply(attribute.getValue());
-        IntPredicate relation = Conditions.relation(attribute.getKeyword());
+        IntPredicate relation = Conditions.relation(Relator.valueOf(attribute.getKind().name()));
         return value -> relation.test(run.symbols.compare(value, bound.getAsLong()));
       }
     }

@@ -1,5 +1,6 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.data.GivenSet;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -40,11 +41,11 @@ public final class SetEntity extends Entity<SetEntity.Body> {
   Body compile(Compiler compiler) {
     Map<Expression, SetCode> supersets = new LinkedHashMap<>();
     for (Attribute attribute : set.getAttributes()) {
-      if (attribute.getKeyword().equals("within") || attribute.getKeyword().equals("in")) {
+      if (attribute.getKind() == Trait.WITHIN) {
         supersets.put(attribute.getValue(), compiler.set(attribute.getValue()));
       }
     }
-    Expression value = Declarations.value(set, ":=", "=", "default");
+    Expression value = Declarations.value(set, Trait.DEFINITION, Trait.DEFAULT);
     return new Body(value == null ? null : compiler.set(value), supersets);
   }
 

@@ -1,8 +1,10 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Cross;
+import dev.taut.lang.taut.SetOperation;
+import dev.taut.lang.taut.SetOperator;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.taut.Braces;
-import dev.taut.lang.taut.Chain;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
@@ -60,11 +62,11 @@ final class Sets {
     int dimension = Math.max(compiler.run.types.of(expression).dimension(), 1);
     if (expression instanceof Range range) {
       return range(compiler, range);
-    } else if (expression instanceof Chain chain) {
+    } else if (expression instanceof Cross cross) {
+      return cross(compiler, cross, cross.getOperands().stream().map(compiler::set).toList(), dimension);
+    } else if (expression instanceof SetOperation chain) {
       List<SetCode> operands = chain.getOperands().stream().map(compiler::set).toList();
-      return chain.getOperators().get(0).equals("cross")
-          ? cross(compiler, chain, operands, dimension)
-          : combination(compiler.run, chain, operands, dimension);
+      return combination(compiler.run, chain, operands, dimension);
     } else if (expression instanceof Iterated iterated) {
       Loop loop = compiler.loop(iterated.getDomain());
       Supplier<long[]> tuple = compiler.tuple(iterated.getBody());
@@ -128,7 +130,7 @@ final class Sets {
         () -> {
           double size = given.getAsDouble();
           if (size == 0 || Double.isInfinite(size)) {
-            throw Run.error(range, "the step of a range cannot be " + Operator.show(size));
+            throw Run.error(range, "the step of a range cannot be " + Operations.show(size));
           }
           return size;
         };
@@ -153,7 +155,7 @@ final class Sets {
   }
 
   private static Built cross(
-      Compiler compiler, Chain chain, List<SetCode> operands, int dimension) {
+      Compiler compiler, Cross chain, List<SetCode> operands, int dimension) {
     long[][] parts =
         chain.getOperands().stream()
             .map(operand -> new long[Math.max(compiler.run.types.of(operand).dimension(), 1)])
@@ -192,28 +194,28 @@ final class Sets {
   }
 
   /** Union, intersection and the differences. The tuples keep the order of the operands. */
-  private static Built combination(Run run, Chain chain, List<SetCode> operands, int dimension) {
-    List<String> operators = chain.getOperators();
+  private static Built combination(Run run, SetOperation chain, List<SetCode> operands, int dimension) {
+    List<SetOperator> operators = chain.getOperators();
     return new Built(
         () -> {
           TupleSet result = operands.get(0).tuples().get();
           for (int k = 1; k < operands.size(); k++) {
-            String operator = operators.get(k - 1);
+            SetOperator operator = operators.get(k - 1);
             SetCode right = operands.get(k);
             TupleSet left = result;
-            boolean growsInPlace = k > 1 && operator.equals("union");
+            boolean growsInPlace = k > 1 && operator == SetOperator.UNION;
             TupleTable set = growsInPlace ? (TupleTable) left : new TupleTable(dimension);
             if (!growsInPlace) {
               addIf(
                   run,
                   left,
                   tuple ->
-                      operator.equals("union")
-                          || right.contains().test(tuple) == operator.equals("inter"),
+                      operator == SetOperator.UNION
+                          || right.contains().test(tuple) == (operator == SetOperator.INTER),
                   set,
                   chain);
             }
-            if (operator.equals("union") || operator.equals("symdiff")) {
+            if (operator == SetOperator.UNION || operator == SetOperator.SYMDIFF) {
               addIf(
                   run,
                   right.tuples().get(),
@@ -231,10 +233,10 @@ final class Sets {
             Predicate<long[]> right = operands.get(k).contains();
             isIn =
                 switch (operators.get(k - 1)) {
-                  case "union" -> isIn || right.test(tuple);
-                  case "inter" -> isIn && right.test(tuple);
-                  case "diff" -> isIn && !right.test(tuple);
-                  default -> isIn != right.test(tuple);
+                  case UNION -> isIn || right.test(tuple);
+                  case INTER -> isIn && right.test(tuple);
+                  case DIFF -> isIn && !right.test(tuple);
+                  case SYMDIFF -> isIn != right.test(tuple);
                 };
           }
           return isIn;

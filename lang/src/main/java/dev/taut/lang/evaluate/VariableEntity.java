@@ -1,5 +1,6 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.syntax.Places;
@@ -36,8 +37,8 @@ public final class VariableEntity extends Entity<VariableEntity.Body> implements
 
   @Override
   Body compile(Compiler compiler) {
-    Expression lower = Declarations.value(variable, ">=", "=", "==");
-    Expression upper = Declarations.value(variable, "<=");
+    Expression lower = Declarations.value(variable, Trait.AT_LEAST, Trait.EQUAL);
+    Expression upper = Declarations.value(variable, Trait.AT_MOST);
     Compiler.Traced<List<DoubleSupplier>> traced =
         compiler.trace(
             () ->
@@ -70,7 +71,7 @@ public final class VariableEntity extends Entity<VariableEntity.Body> implements
   private double[] computeBounds(Body body) {
     double lower = body.bounds().get(0).getAsDouble();
     double upper =
-        Declarations.has(variable, "=", "==") ? lower : body.bounds().get(1).getAsDouble();
+        Declarations.has(variable, Trait.EQUAL) ? lower : body.bounds().get(1).getAsDouble();
     if (lower == Double.POSITIVE_INFINITY || upper == Double.NEGATIVE_INFINITY) {
       throw new ModelError(
           Code.EVALUATION_ERROR,

@@ -1,10 +1,13 @@
 package dev.taut.lang.findings;
 
+import dev.taut.lang.taut.Operator;
+import dev.taut.lang.taut.Trait;
+import dev.taut.lang.taut.Signed;
+import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Places;
-import dev.taut.lang.taut.Chain;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
@@ -12,7 +15,6 @@ import dev.taut.lang.taut.NumberLiteral;
 import dev.taut.lang.taut.Parentheses;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.SosDeclaration;
-import dev.taut.lang.taut.Unary;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Verdict.LooseCoefficient;
@@ -86,12 +88,12 @@ final class Fixes {
             .mapToDouble(bound -> sign * bound.value())
             .toArray();
     if (bounds.length < group.count()
-        || Declarations.has(variable, "binary", "logical", "=", "==")) {
+        || Declarations.has(variable, Trait.BINARY, Trait.EQUAL)) {
       return;
     }
     String value = Wording.outward(sign * Arrays.stream(bounds).max().orElseThrow(), sign);
     String title = "Declare " + variable.getName() + Wording.relation(sign) + value;
-    Expression declared = Declarations.value(variable, Wording.relation(sign).strip());
+    Expression declared = Declarations.value(variable, sign == Fact.UPPER ? Trait.AT_MOST : Trait.AT_LEAST);
     if (declared == null) {
       Place whole = Places.of(variable);
       String comma = Declarations.attributes(variable).isEmpty() ? "" : ",";
@@ -99,7 +101,7 @@ final class Fixes {
           title,
           Place.inLine(whole.file(), whole.endLine(), whole.endColumn() - 1, 0),
           comma + Wording.relation(sign) + value);
-    } else if ((declared instanceof Unary signed ? signed.getOperand() : declared)
+    } else if ((declared instanceof Signed signed ? signed.getOperand() : declared)
         instanceof NumberLiteral) {
       add(title, Places.of(declared), value);
     }
@@ -121,8 +123,8 @@ final class Fixes {
       return;
     }
     EObject factor = asComplement(uses.get(0));
-    if (factor.eContainer() instanceof Chain product
-        && product.getOperators().equals(List.of("*"))
+    if (factor.eContainer() instanceof Arithmetic product
+        && product.getOperators().equals(List.of(Operator.MULTIPLY))
         && product.getOperands().get(1 - product.getOperands().indexOf(factor))
             instanceof NumberLiteral literal
         && all.stream()
@@ -136,8 +138,8 @@ final class Fixes {
 
   /** The {@code (1 - y)} around the use, or else the use itself. */
   private static EObject asComplement(Reference use) {
-    return use.eContainer() instanceof Chain difference
-            && difference.getOperators().equals(List.of("-"))
+    return use.eContainer() instanceof Arithmetic difference
+            && difference.getOperators().equals(List.of(Operator.SUBTRACT))
             && difference.getOperands().get(0) instanceof NumberLiteral one
             && one.getText().equals("1")
             && difference.eContainer() instanceof Parentheses brackets

@@ -125,7 +125,7 @@ final class Actions {
     Map<String, PrintFormat> parsed = new HashMap<>();
     StringBuilder line = new StringBuilder();
     return () -> {
-      Consumer<String> target = open(file.get(), ">>".equals(printf.getRedirection()));
+      Consumer<String> target = open(file.get(), printf.isAppends());
       forEach(
               domain,
               () -> {

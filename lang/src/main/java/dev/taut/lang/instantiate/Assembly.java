@@ -1,5 +1,7 @@
 package dev.taut.lang.instantiate;
 
+import dev.taut.lang.taut.Trait;
+import dev.taut.lang.taut.Goal;
 import dev.taut.lang.evaluate.ConstraintEntity;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.Matrix;
@@ -89,7 +91,7 @@ final class Assembly {
     double[] upper = new double[count];
     List<VariableEntity> withColumns = new ArrayList<>();
     for (VariableEntity variable : variables) {
-      boolean isBinary = Declarations.has(variable.declaration(), "binary", "logical");
+      boolean isBinary = Declarations.has(variable.declaration(), Trait.BINARY);
       int first = columns.count();
       int column = first;
       for (int slot = 0; slot < variable.size(); slot++) {
@@ -102,7 +104,7 @@ final class Assembly {
       }
       if (column > first) {
         integers.set(
-            first, column, isBinary || Declarations.has(variable.declaration(), "integer"));
+            first, column, isBinary || Declarations.has(variable.declaration(), Trait.INTEGER));
         columns.add(
             variable.declaration(),
             column - first,
@@ -124,7 +126,7 @@ final class Assembly {
     for (int k = 0; k < form.ids().length; k++) {
       costs[columnOfId[form.ids()[k]]] = form.coefficients()[k];
     }
-    boolean minimizes = ((ObjectiveDeclaration) first.declaration()).getSense().equals("minimize");
+    boolean minimizes = ((ObjectiveDeclaration) first.declaration()).getGoal() == Goal.MINIMIZE;
     return new Objective(
         first.name(0), minimizes ? Sense.MINIMIZE : Sense.MAXIMIZE, costs, form.constant());
   }

@@ -1,5 +1,6 @@
 package dev.taut.lang.instantiate;
 
+import dev.taut.lang.taut.SosType;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.evaluate.Compiler;
@@ -63,7 +64,7 @@ final class SosSets {
       long[] tuple = domain.tuple();
       String name = run.symbols().member(declaration.getName(), tuple);
       try {
-        sets.add(set(name, declaration.getType().equals("sos1") ? 1 : 2, parts));
+        sets.add(set(name, declaration.getType() == SosType.SOS1 ? 1 : 2, parts));
       } catch (ModelError error) {
         throw tuple.length == 0 ? error : error.within("`" + name + "`");
       }

@@ -1,5 +1,6 @@
 package dev.taut.lang.scoping;
 
+import dev.taut.lang.taut.Relator;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
@@ -19,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 public record Entry(List<Expression> items, Expression set) {
   public static Entry of(Expression entry) {
     if (entry instanceof Relation relation
-        && relation.getOperator().equals("in")
+        && relation.getOperator() == Relator.IN
         && !relation.isNegated()) {
       Expression left = relation.getLeft();
       return new Entry(

@@ -1,5 +1,6 @@
 package dev.taut.lang.typing;
 
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Dummy;
@@ -41,31 +42,29 @@ public final class Declarations {
     return word.lookingAt() ? Optional.of(word.group()) : Optional.empty();
   }
 
-  /** The attribute with one of the keywords, or null. */
-  public static @Nullable Attribute attribute(Declaration declaration, String... keywords) {
+  /** The attribute with one of the kinds, or null. */
+  public static @Nullable Attribute attribute(Declaration declaration, Trait... kinds) {
     for (Attribute attribute : attributes(declaration)) {
-      if (Arrays.asList(keywords).contains(attribute.getKeyword())) {
+      if (Arrays.asList(kinds).contains(attribute.getKind())) {
         return attribute;
       }
     }
     return null;
   }
 
-  public static boolean has(Declaration declaration, String... keywords) {
-    return attribute(declaration, keywords) != null;
+  public static boolean has(Declaration declaration, Trait... kinds) {
+    return attribute(declaration, kinds) != null;
   }
 
-  /** The expression after one of the keywords, or null. */
-  public static @Nullable Expression value(Declaration declaration, String... keywords) {
-    Attribute attribute = attribute(declaration, keywords);
+  /** The expression after one of the kinds, or null. */
+  public static @Nullable Expression value(Declaration declaration, Trait... kinds) {
+    Attribute attribute = attribute(declaration, kinds);
     return attribute == null ? null : attribute.getValue();
   }
 
   /** The expression that computes a set or parameter, or null if it takes data. */
   public static @Nullable Expression definition(Declaration declaration) {
-    return declaration instanceof SetDeclaration
-        ? value(declaration, ":=", "=")
-        : value(declaration, ":=");
+    return value(declaration, Trait.DEFINITION);
   }
 
   public static List<Attribute> attributes(Declaration declaration) {

@@ -1,12 +1,21 @@
 package dev.taut.lang.typing;
 
+import dev.taut.lang.taut.Operator;
+import dev.taut.lang.taut.Cross;
+import dev.taut.lang.taut.Signed;
+import dev.taut.lang.taut.SetOperation;
+import dev.taut.lang.taut.Trait;
+import dev.taut.lang.taut.Concatenation;
+import dev.taut.lang.taut.Disjunction;
+import dev.taut.lang.taut.Conjunction;
+import dev.taut.lang.taut.Negation;
+import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Call;
-import dev.taut.lang.taut.Chain;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Dummy;
@@ -23,7 +32,6 @@ import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.StringLiteral;
 import dev.taut.lang.taut.Symbol;
 import dev.taut.lang.taut.TautPackage;
-import dev.taut.lang.taut.Unary;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.List;
@@ -164,8 +172,18 @@ final class ExpressionCheck {
   private Type infer(Expression expression) {
     if (expression instanceof Reference reference) {
       return reference(reference);
-    } else if (expression instanceof Chain chain) {
-      return chain(chain);
+    } else if (expression instanceof Arithmetic chain) {
+      return arithmetic(chain);
+    } else if (expression instanceof Conjunction || expression instanceof Disjunction || expression instanceof Negation) {
+      expression.eContents().forEach(operand -> logical((Expression) operand));
+      return Type.LOGICAL;
+    } else if (expression instanceof SetOperation chain) {
+      return combination(chain.getOperands());
+    } else if (expression instanceof Cross cross) {
+      return cross(cross.getOperands());
+    } else if (expression instanceof Concatenation chain) {
+      chain.getOperands().forEach(this::scalar);
+      return Type.SYMBOL;
     } else if (expression instanceof NumberLiteral number) {
       boolean fits =
           number.getText().equals("Infinity")
@@ -181,12 +199,8 @@ final class ExpressionCheck {
       }
       parentheses.getItems().forEach(this::scalar);
       return new Type(Kind.TUPLE, parentheses.getItems().size());
-    } else if (expression instanceof Unary unary) {
-      if (unary.getOperator().equals("+") || unary.getOperator().equals("-")) {
-        return linear(unary.getOperand()) ? Type.LINEAR : Type.NUMBER;
-      }
-      logical(unary.getOperand());
-      return Type.LOGICAL;
+    } else if (expression instanceof Signed signed) {
+      return linear(signed.getOperand()) ? Type.LINEAR : Type.NUMBER;
     } else if (expression instanceof Relation relation) {
       return relation(relation);
     } else if (expression instanceof Range range) {
@@ -230,7 +244,7 @@ final class ExpressionCheck {
       if (target instanceof SetDeclaration set) {
         return Type.set(types.dimensions.getOrDefault(set, 0));
       }
-      return target instanceof Declaration parameter && !Declarations.has(parameter, "symbolic")
+      return target instanceof Declaration parameter && !Declarations.has(parameter, Trait.SYMBOLIC)
           ? Type.NUMBER
           : Type.SYMBOL;
     }
@@ -251,51 +265,36 @@ final class ExpressionCheck {
         : error(reference, Places.excerpt(reference) + " has no value before `solve`");
   }
 
-  private Type chain(Chain chain) {
-    List<Expression> operands = chain.getOperands();
-    switch (chain.getOperators().get(0)) {
-      case "or", "||", "and", "&&" -> {
-        operands.forEach(this::logical);
-        return Type.LOGICAL;
-      }
-      case "union", "diff", "symdiff", "inter" -> {
-        int dimension = 0;
-        for (Expression operand : operands) {
-          dimension = set(operand, dimension);
-        }
-        return Type.set(dimension);
-      }
-      case "cross" -> {
-        int dimension = operands.stream().mapToInt(operand -> Math.max(set(operand, 0), 1)).sum();
-        return operands.stream().allMatch(operand -> types.of(operand).is(Kind.SET))
-            ? Type.set(dimension)
-            : Type.UNKNOWN;
-      }
-      case "&" -> {
-        operands.forEach(this::scalar);
-        return Type.SYMBOL;
-      }
-      default -> {
-        return arithmetic(chain);
-      }
+  private Type combination(List<Expression> operands) {
+    int dimension = 0;
+    for (Expression operand : operands) {
+      dimension = set(operand, dimension);
     }
+    return Type.set(dimension);
   }
 
-  private Type arithmetic(Chain chain) {
+  private Type cross(List<Expression> operands) {
+    int dimension = operands.stream().mapToInt(operand -> Math.max(set(operand, 0), 1)).sum();
+    return operands.stream().allMatch(operand -> types.of(operand).is(Kind.SET))
+        ? Type.set(dimension)
+        : Type.UNKNOWN;
+  }
+
+  private Type arithmetic(Arithmetic chain) {
     boolean hasVariables = linear(chain.getOperands().get(0));
     for (int k = 1; k < chain.getOperands().size(); k++) {
-      String operator = chain.getOperators().get(k - 1);
+      Operator operator = chain.getOperators().get(k - 1);
       boolean adds = linear(chain.getOperands().get(k));
       String fault =
           switch (operator) {
-            case "+", "-" -> null;
-            case "*" -> hasVariables && adds ? "a product of variables is not linear" : null;
-            case "/" -> adds ? "division by a variable is not linear" : null;
-            default ->
+            case ADD, SUBTRACT -> null;
+            case MULTIPLY -> hasVariables && adds ? "a product of variables is not linear" : null;
+            case DIVIDE -> adds ? "division by a variable is not linear" : null;
+            case LESS, QUOTIENT, REMAINDER, POWER ->
                 hasVariables || adds ? "`" + operator + "` on a variable is not linear" : null;
           };
       if (fault != null) {
-        types.report(Places.of(chain, TautPackage.Literals.CHAIN__OPERATORS, k - 1), fault);
+        types.report(Places.of(chain, TautPackage.Literals.ARITHMETIC__OPERATORS, k - 1), fault);
       }
       hasVariables |= adds;
     }
@@ -304,9 +303,9 @@ final class ExpressionCheck {
 
   private Type relation(Relation relation) {
     switch (relation.getOperator()) {
-      case "in" -> set(relation.getRight(), tuple(relation.getLeft()));
-      case "within" -> set(relation.getRight(), set(relation.getLeft(), 0));
-      default -> {
+      case IN -> set(relation.getRight(), tuple(relation.getLeft()));
+      case WITHIN -> set(relation.getRight(), set(relation.getLeft(), 0));
+      case BELOW, AT_MOST, EQUAL, AT_LEAST, ABOVE, UNEQUAL -> {
         scalar(relation.getLeft());
         scalar(relation.getRight());
       }
@@ -325,22 +324,18 @@ final class ExpressionCheck {
   private Type iterated(Iterated iterated) {
     domain(iterated.getDomain());
     Expression body = iterated.getBody();
-    switch (iterated.getOperator()) {
-      case "sum" -> {
-        return linear(body) ? Type.LINEAR : Type.NUMBER;
-      }
-      case "forall", "exists" -> {
+    return switch (iterated.getOperator()) {
+      case SUM -> linear(body) ? Type.LINEAR : Type.NUMBER;
+      case FORALL, EXISTS -> {
         logical(body);
-        return Type.LOGICAL;
+        yield Type.LOGICAL;
       }
-      case "setof" -> {
-        return Type.set(tuple(body));
-      }
-      default -> {
+      case SETOF -> Type.set(tuple(body));
+      case PROD, MIN, MAX -> {
         scalar(body);
-        return Type.NUMBER;
+        yield Type.NUMBER;
       }
-    }
+    };
   }
 
   private Type call(Call call) {

@@ -1,5 +1,7 @@
 package dev.taut.lang.typing;
 
+import dev.taut.lang.taut.Relator;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.scoping.Entry;
@@ -101,8 +103,8 @@ final class StatementCheck {
               + declaration.getName()
               + "` must be declared before `solve`");
     } else if (declaration instanceof VariableDeclaration variable) {
-      atMostOne(variable, ">=", "=", "==");
-      atMostOne(variable, "<=", "=", "==");
+      atMostOne(variable, Trait.AT_LEAST, Trait.EQUAL);
+      atMostOne(variable, Trait.AT_MOST, Trait.EQUAL);
       variable.getAttributes().stream()
           .filter(bound -> bound.getValue() != null)
           .forEach(bound -> check.scalar(bound.getValue()));
@@ -116,10 +118,10 @@ final class StatementCheck {
   }
 
   private void set(SetDeclaration set) {
-    atMostOne(set, ":=", "=", "default");
-    atMostOne(set, "dimen");
+    atMostOne(set, Trait.DEFINITION, Trait.DEFAULT);
+    atMostOne(set, Trait.DIMEN);
     int dimension = 0;
-    Expression stated = Declarations.value(set, "dimen");
+    Expression stated = Declarations.value(set, Trait.DIMEN);
     if (stated != null) {
       double number =
           stated instanceof NumberLiteral literal ? Double.parseDouble(literal.getText()) : 0;
@@ -130,7 +132,7 @@ final class StatementCheck {
       }
     }
     for (Attribute attribute : set.getAttributes()) {
-      if (!attribute.getKeyword().equals("dimen")) {
+      if (attribute.getKind() != Trait.DIMEN) {
         boolean isRecursive = dimension == 0 && refersTo(attribute, set);
         if (dimension > 0 || isRecursive) {
           dimension = Math.max(dimension, 1);
@@ -152,13 +154,13 @@ final class StatementCheck {
   }
 
   private void parameter(ParameterDeclaration parameter) {
-    atMostOne(parameter, ":=", "default");
-    if (Declarations.has(parameter, "symbolic")
-        && Declarations.has(parameter, "integer", "binary", "logical")) {
+    atMostOne(parameter, Trait.DEFINITION, Trait.DEFAULT);
+    if (Declarations.has(parameter, Trait.SYMBOLIC)
+        && Declarations.has(parameter, Trait.INTEGER, Trait.BINARY)) {
       types.report(Places.ofName(parameter), "a symbolic parameter cannot be integer or binary");
     }
     for (Attribute attribute : parameter.getAttributes()) {
-      if (attribute.getKeyword().equals("in")) {
+      if (attribute.getKind() == Trait.IN) {
         check.set(attribute.getValue(), 1);
       } else if (attribute.getValue() != null) {
         check.scalar(attribute.getValue());
@@ -166,12 +168,12 @@ final class StatementCheck {
     }
   }
 
-  private void atMostOne(Declaration declaration, String... keywords) {
-    Attribute first = Declarations.attribute(declaration, keywords);
+  private void atMostOne(Declaration declaration, Trait... kinds) {
+    Attribute first = Declarations.attribute(declaration, kinds);
     for (Attribute attribute : Declarations.attributes(declaration)) {
       if (first != null
           && !attribute.equals(first)
-          && Arrays.asList(keywords).contains(attribute.getKeyword())) {
+          && Arrays.asList(kinds).contains(attribute.getKind())) {
         types.report(
             attribute, "`" + declaration.getName() + "` already has " + Places.excerpt(first));
       }
@@ -180,14 +182,14 @@ final class StatementCheck {
 
   private void constraint(ConstraintDeclaration constraint) {
     List<Expression> sides = constraint.getSides();
-    List<String> relations = constraint.getRelations();
+    List<Relator> relations = constraint.getRelations();
     sides.forEach(check::linear);
     if (sides.size() == 2) {
       return;
     }
     if (sides.size() > 3
-        || !relations.get(0).equals(relations.get(1))
-        || relations.get(0).startsWith("=")) {
+        || relations.get(0) != relations.get(1)
+        || relations.get(0) == Relator.EQUAL) {
       types.report(
           Places.of(constraint, TautPackage.Literals.CONSTRAINT_DECLARATION__RELATIONS, 1),
           "a double inequality is `a <= ... <= b` or `b >= ... >= a`");

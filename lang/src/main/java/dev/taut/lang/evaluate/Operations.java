@@ -1,37 +1,16 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Operator;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.value.NumberText;
 
 /** The arithmetic of MathProg, where a result that is not a number is an error. */
-enum Operator {
-  ADD("+"),
-  SUBTRACT("-"),
-  LESS("less"),
-  MULTIPLY("*"),
-  DIVIDE("/"),
-  QUOTIENT("div"),
-  REMAINDER("mod"),
-  POWER("^");
+final class Operations {
+  private Operations() {}
 
-  private final String sign;
-
-  Operator(String sign) {
-    this.sign = sign;
-  }
-
-  static Operator of(String written) {
-    for (Operator operator : values()) {
-      if (operator.sign.equals(written)) {
-        return operator;
-      }
-    }
-    return POWER; // It has a second spelling.
-  }
-
-  double apply(double x, double y, Expression where) {
+  static double apply(Operator operator, double x, double y, Expression where) {
     double result =
-        switch (this) {
+        switch (operator) {
           case ADD -> x + y;
           case SUBTRACT -> x - y;
           case LESS -> x < y ? 0 : x - y;
@@ -41,20 +20,20 @@ enum Operator {
           case REMAINDER -> remainder(x, y);
           case POWER -> x == 0 && y == 0 ? Double.NaN : Math.pow(x, y);
         };
-    return Double.isFinite(result) ? result : unusual(result, x, y, where);
+    return Double.isFinite(result) ? result : unusual(operator, result, x, y, where);
   }
 
-  private double unusual(double result, double x, double y, Expression where) {
-    if (y == 0 && (this == DIVIDE || this == QUOTIENT)) {
+  private static double unusual(Operator operator, double result, double x, double y, Expression where) {
+    if (y == 0 && (operator == Operator.DIVIDE || operator == Operator.QUOTIENT)) {
       throw Run.error(where, "division by zero");
     }
-    if (this == MULTIPLY && (x == 0 || y == 0)) {
+    if (operator == Operator.MULTIPLY && (x == 0 || y == 0)) {
       return 0;
     }
     if (!Double.isNaN(result) && (Double.isInfinite(x) || Double.isInfinite(y))) {
       return result;
     }
-    String operation = "`" + show(x) + " " + sign + " " + show(y) + "`";
+    String operation = "`" + show(x) + " " + operator.getLiteral() + " " + show(y) + "`";
     throw Run.error(
         where,
         operation

@@ -1,13 +1,15 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.taut.Operator;
+import dev.taut.lang.taut.Iteration;
+import dev.taut.lang.taut.Arithmetic;
+import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.Call;
-import dev.taut.lang.taut.Chain;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.NumberLiteral;
 import dev.taut.lang.taut.Reference;
-import dev.taut.lang.taut.Unary;
 import dev.taut.lang.typing.Type;
 import dev.taut.lang.value.Symbols;
 import java.util.Arrays;
@@ -16,8 +18,8 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 
 /** Compiles expressions whose type is a number. */
-final class Numbers {
-  private Numbers() {}
+final class NumberCode {
+  private NumberCode() {}
 
   static DoubleSupplier compile(Compiler compiler, Expression expression) {
     if (expression instanceof NumberLiteral literal) {
@@ -25,11 +27,11 @@ final class Numbers {
       return () -> value;
     } else if (expression instanceof Reference reference) {
       return reference(compiler, reference);
-    } else if (expression instanceof Chain chain) {
+    } else if (expression instanceof Arithmetic chain) {
       return chain(compiler, chain, chain.getOperands().size());
-    } else if (expression instanceof Unary unary) {
-      DoubleSupplier operand = compiler.number(unary.getOperand());
-      return unary.getOperator().equals("-") ? () -> -operand.getAsDouble() : operand;
+    } else if (expression instanceof Signed signed) {
+      DoubleSupplier operand = compiler.number(signed.getOperand());
+      return signed.isNegative() ? () -> -operand.getAsDouble() : operand;
     } else if (expression instanceof Conditional conditional) {
       return conditional(compiler, conditional, compiler::number);
     } else if (expression instanceof Iterated iterated) {
@@ -49,16 +51,16 @@ final class Numbers {
   }
 
   /** Compiles the first so many operands of a chain. */
-  static DoubleSupplier chain(Compiler compiler, Chain chain, int count) {
+  static DoubleSupplier chain(Compiler compiler, Arithmetic chain, int count) {
     DoubleSupplier[] operands = new DoubleSupplier[count];
     Arrays.setAll(operands, k -> compiler.number(chain.getOperands().get(k)));
-    Operator[] operators = chain.getOperators().stream().map(Operator::of).toArray(Operator[]::new);
+    Operator[] operators = chain.getOperators().toArray(Operator[]::new);
     return count == 1
         ? operands[0]
         : () -> {
           double value = operands[0].getAsDouble();
           for (int k = 1; k < operands.length; k++) {
-            value = operators[k - 1].apply(value, operands[k].getAsDouble(), chain);
+            value = Operations.apply(operators[k - 1], value, operands[k].getAsDouble(), chain);
           }
           return value;
         };
@@ -77,11 +79,11 @@ final class Numbers {
       Compiler compiler, Iterated iterated, Function<Expression, DoubleSupplier> compileBody) {
     Loop loop = compiler.loop(iterated.getDomain());
     DoubleSupplier body = compileBody.apply(iterated.getBody());
-    String name = iterated.getOperator();
-    if (name.equals("min") || name.equals("max")) {
+    Iteration kind = iterated.getOperator();
+    if (kind == Iteration.MIN || kind == Iteration.MAX) {
       return extreme(loop, body, iterated);
     }
-    Operator operator = name.equals("sum") ? Operator.ADD : Operator.MULTIPLY;
+    Operator operator = kind == Iteration.SUM ? Operator.ADD : Operator.MULTIPLY;
     boolean storesTerms = compiler.is(iterated, Type.Kind.LINEAR);
     boolean[] isSizeChecked = {!storesTerms};
     return () -> {
@@ -93,14 +95,14 @@ final class Numbers {
       }
       double value = operator == Operator.ADD ? 0 : 1;
       while (loop.next()) {
-        value = operator.apply(value, body.getAsDouble(), iterated);
+        value = Operations.apply(operator, value, body.getAsDouble(), iterated);
       }
       return value;
     };
   }
 
   private static DoubleSupplier extreme(Loop loop, DoubleSupplier body, Iterated iterated) {
-    boolean isMaximum = iterated.getOperator().equals("max");
+    boolean isMaximum = iterated.getOperator() == Iteration.MAX;
     return () -> {
       loop.start();
       if (!loop.next()) {
