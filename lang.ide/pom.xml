@@ -10,7 +10,7 @@
 
   <artifactId>lang.ide</artifactId>
   <name>Taut editor support</name>
-  <description>The language server, the editors, and the distribution.</description>
+  <description>The command line, the language server, the editors, and the distribution.</description>
 
   <dependencies>
     <dependency>
@@ -21,6 +21,15 @@
     <dependency>
       <groupId>org.eclipse.lsp4j</groupId>
       <artifactId>org.eclipse.lsp4j</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>info.picocli</groupId>
+      <artifactId>picocli</artifactId>
+      <version>4.7.7</version>
+    </dependency>
+    <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
     </dependency>
   </dependencies>
 

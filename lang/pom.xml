@@ -10,7 +10,7 @@
 
   <artifactId>lang</artifactId>
   <name>Taut language</name>
-  <description>The Xtext language, its compiler to a matrix, its validator and the command line.</description>
+  <description>The Xtext language, its compiler to a matrix, its validator and the Java API.</description>
 
   <properties>
     <generated>${project.build.directory}/generated-sources/xtext</generated>
@@ -26,15 +26,6 @@
       <groupId>org.eclipse.xtext</groupId>
       <artifactId>org.eclipse.xtext</artifactId>
       <version>${xtext.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>info.picocli</groupId>
-      <artifactId>picocli</artifactId>
-      <version>4.7.7</version>
-    </dependency>
-    <dependency>
-      <groupId>com.google.code.gson</groupId>
-      <artifactId>gson</artifactId>
     </dependency>
     <dependency>
       <groupId>de.siegmar</groupId>

@@ -10,9 +10,14 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.engine.Solver;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -24,6 +29,69 @@ class ArchitectureTest {
           .withImportOption(
               location -> !location.contains("/taut/impl/") && !location.contains("/taut/util/"))
           .importPackages("dev.taut");
+
+  /** From the top down. A package may use those of its own line and of the lines below. */
+  private static final List<String> LAYERS =
+      List.of(
+          "ide",
+          "api lang.validation lang.generator lang.formatting",
+          "lang.compile",
+          "lang.explain lang.trace",
+          "lang.instantiate lang.forms lang.evaluate lang.data lang.table lang.value",
+          "lang.taut lang.parser lang.services lang.syntax lang.scoping lang.typing lang.diagnostic",
+          "runtime.engine runtime.analysis",
+          "runtime.presolve runtime.branch runtime.simplex runtime.tableau",
+          "runtime.bounds runtime.units",
+          "runtime.problem runtime.format runtime.io");
+
+  /** The two root packages only wire the others together, and are in no layer. */
+  private static OptionalInt layerOf(JavaClass type) {
+    String name = type.getPackageName() + ".";
+    return IntStream.range(0, LAYERS.size())
+        .filter(
+            layer ->
+                Stream.of(LAYERS.get(layer).split(" "))
+                    .anyMatch(part -> name.startsWith("dev.taut." + part + ".")))
+        .findFirst();
+  }
+
+  @Test
+  void noPackageUsesALayerAboveItsOwn() {
+    for (JavaClass type : PRODUCT) {
+      if (!type.getPackageName().matches("dev\\.taut\\.(lang|runtime)")) {
+        assertThat(layerOf(type)).as("the layer of " + type.getName()).isPresent();
+        int own = layerOf(type).orElseThrow();
+        assertThat(type.getDirectDependenciesFromSelf())
+            .filteredOn(use -> layerOf(use.getTargetClass()).orElse(own) < own)
+            .isEmpty();
+      }
+    }
+  }
+
+  @Test
+  void noTwoClassesShareAName() {
+    assertThat(
+            PRODUCT.stream()
+                .filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .filter(name -> !name.equals("package-info")))
+        .doesNotHaveDuplicates();
+  }
+
+  @Test
+  void onlyTheOneRunSolvesAModel() {
+    noClasses()
+        .that()
+        .resideOutsideOfPackages(
+            "dev.taut.runtime..",
+            "dev.taut.lang.compile",
+            "dev.taut.lang.trace",
+            "dev.taut.ide.compare")
+        .should()
+        .dependOnClassesThat()
+        .areAssignableTo(Solver.class)
+        .check(PRODUCT);
+  }
 
   @Test
   void packagesHaveNoCycles() {

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import dev.taut.ide.Main;
-import dev.taut.lang.cli.Terminal;
+import dev.taut.ide.cli.Terminal;
 import dev.taut.runtime.io.TextInput;
 import java.io.File;
 import java.io.IOException;

@@ -1,6 +1,6 @@
 package dev.taut.ide;
 
-import dev.taut.lang.cli.Terminal;
+import dev.taut.ide.cli.Terminal;
 import dev.taut.runtime.io.OutputFile;
 import java.nio.file.Path;
 

@@ -1,11 +1,11 @@
 package dev.taut.ide;
 
+import dev.taut.ide.cli.ExitStatus;
+import dev.taut.ide.cli.Report;
+import dev.taut.ide.cli.Task;
+import dev.taut.ide.cli.UsageException;
 import dev.taut.ide.edit.EditServer;
 import dev.taut.lang.Models;
-import dev.taut.lang.cli.ExitStatus;
-import dev.taut.lang.cli.Report;
-import dev.taut.lang.cli.Task;
-import dev.taut.lang.cli.UsageException;
 import dev.taut.runtime.io.FileFaults;
 import dev.taut.runtime.io.InputException;
 import java.io.IOException;

@@ -1,9 +1,9 @@
 package dev.taut.ide;
 
+import dev.taut.ide.cli.ExitStatus;
+import dev.taut.ide.cli.Report;
+import dev.taut.ide.cli.Task;
 import dev.taut.ide.lsp.TautLanguageServer;
-import dev.taut.lang.cli.ExitStatus;
-import dev.taut.lang.cli.Report;
-import dev.taut.lang.cli.Task;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.OutputStream;

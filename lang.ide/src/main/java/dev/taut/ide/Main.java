@@ -1,8 +1,8 @@
 package dev.taut.ide;
 
+import dev.taut.ide.cli.Cli;
+import dev.taut.ide.cli.Terminal;
 import dev.taut.lang.Models;
-import dev.taut.lang.cli.Cli;
-import dev.taut.lang.cli.Terminal;
 import java.util.regex.Pattern;
 
 /** The {@code taut} command. */

@@ -1,7 +1,7 @@
 package dev.taut.ide;
 
-import dev.taut.lang.cli.Cli;
-import dev.taut.lang.cli.Terminal;
+import dev.taut.ide.cli.Cli;
+import dev.taut.ide.cli.Terminal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;

@@ -11,6 +11,8 @@ import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Status;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +22,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class TautTest {
   private static final Taut SHIPPING =
@@ -85,6 +88,31 @@ class TautTest {
     assertThat(solution.status()).isEqualTo(Status.INFEASIBLE);
     assertThat(solution.cause()).flatMap(Finding::members).contains("enough");
     assertThatIllegalStateException().isThrownBy(solution::objective);
+  }
+
+  @Test
+  void theStatementsAfterSolveRunForEachSolution(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("in.csv"), "k,w\na,2\n");
+    CompiledModel model =
+        Taut.model(
+                folder.resolve("a.mod"),
+                """
+                var x >= 0, <= 3; maximize z: x; solve;
+                set K; param w{K}; table t IN 'CSV' 'in.csv': K <- [k], w;
+                param twice := w['a'] * x; printf '%d', twice; printf '%d', x >> 'x.txt';
+                """)
+            .compile();
+    ModelSolution first = model.solve();
+    assertThat(List.of(first.printed(), model.solve().printed())).containsOnly("6");
+    assertThat(folder.resolve("x.txt")).doesNotExist();
+    first.writeFiles();
+    assertThat(folder.resolve("x.txt")).hasContent("3");
+    ModelSolution failed =
+        Taut.model(folder.resolve("b.mod"), "var x = 1; minimize z: x; solve; check x = 2;")
+            .compile()
+            .solve();
+    assertThat(failed.objective()).isEqualTo(1);
+    assertThatThrownBy(failed::printed).hasMessageContaining("[check-failed]");
   }
 
   @Test

@@ -3,14 +3,13 @@ package dev.taut.benchmark;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
-import dev.taut.lang.Models;
+import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.syntax.Source;
-import dev.taut.lang.validation.Compilation;
-import dev.taut.lang.validation.CompileOptions;
 import dev.taut.runtime.analysis.Analysis;
+import dev.taut.runtime.analysis.AnalysisReport;
 import dev.taut.runtime.analysis.Depth;
-import dev.taut.runtime.analysis.Report;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;
 import dev.taut.runtime.engine.highs.Highs;
 import dev.taut.runtime.format.ProblemFiles;
@@ -62,13 +61,15 @@ public final class DeletionBenchmark {
   private static Optional<Problem> read(Path file) {
     return ProblemFiles.isProblemFile(file)
         ? Optional.of(ProblemFiles.read(file))
-        : new Compilation(Models.parse(Source.read(file)), CompileOptions.toCheck(file))
+        : ParsedModel.of(Source.read(file))
+            .compile(CompileOptions.toCheck(file))
             .instance()
             .map(Instance::problem);
   }
 
   private void check(String name, Problem problem) {
-    Report report = Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED.limitedTo(ANALYSIS_SECONDS));
+    AnalysisReport report =
+        Analysis.run(problem, Depth.DEEP, Budget.UNLIMITED.limitedTo(ANALYSIS_SECONDS));
     Set<Integer> rows =
         report.all(RedundantRow.class).stream().map(RedundantRow::row).collect(Collectors.toSet());
     if (report.rejected() > 0) {

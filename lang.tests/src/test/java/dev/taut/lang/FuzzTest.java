@@ -10,19 +10,21 @@ import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.ide.feature.Outline;
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.compile.Compilation;
+import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.formatting.Formatter;
+import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
-import dev.taut.lang.validation.Compilation;
-import dev.taut.lang.validation.CompileOptions;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.SolveException;
 import dev.taut.runtime.engine.SolveOptions;
-import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
-import dev.taut.runtime.problem.Solution;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -31,7 +33,6 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.concurrent.ExecutionException;
@@ -166,10 +167,10 @@ class FuzzTest {
   private static boolean run(Source source) {
     TautResource resource = Models.parse(source);
     Compilation compilation =
-        new Compilation(
-            resource,
-            CompileOptions.toCheck(source.path())
-                .inEditor(Map.of(), Fence.NONE, Budget.UNLIMITED.limitedTo(5), 1_000_000));
+        new ParsedModel(resource, Fence.NONE)
+            .compile(
+                CompileOptions.toCheck(source.path())
+                    .inEditor(Map.of(), Fence.NONE, Budget.UNLIMITED.limitedTo(5), 1_000_000));
     ModelSnapshot known =
         new ModelSnapshot(resource, new Occurrences(resource), compilation.findings(), Map.of());
     Colours.of(known);
@@ -182,23 +183,20 @@ class FuzzTest {
         .limit(6)
         .forEach(name -> Hovers.of(known, name.symbol(), true));
     assertThat(Formatter.format(source.text())).isEqualToIgnoringWhitespace(source.text());
-    Optional<Solution> solution =
-        compilation
-            .instance()
-            .flatMap(
-                instance -> {
-                  assertThat(compilation.analyse(Depth.DEEP, Budget.UNLIMITED.limitedTo(5)))
-                      .noneMatch(finding -> finding.message().contains("Exception"));
-                  try {
-                    return Solver.solve(
-                            instance.problem(), SolveOptions.defaults().withTimeLimit(2))
-                        .solution();
-                  } catch (SolveException beyondDoubles) {
-                    return Optional.empty();
-                  }
-                });
-    solution.ifPresent(compilation::finish);
-    return solution.isPresent();
+    BuiltModel built = compilation.built().orElse(null);
+    if (built == null) {
+      return false;
+    }
+    assertThat(built.analyse(Depth.DEEP, Budget.UNLIMITED.limitedTo(5)))
+        .noneMatch(finding -> finding.message().contains("Exception"));
+    try {
+      ModelRun run = built.solve(SolveOptions.defaults().withTimeLimit(2));
+      assertThat(run.conclude(Console.SILENT).findings())
+          .noneMatch(finding -> finding.message().contains("Exception"));
+      return run.result().solution().isPresent();
+    } catch (SolveException beyondDoubles) {
+      return false;
+    }
   }
 
   private static String damage(String text, Random random) {

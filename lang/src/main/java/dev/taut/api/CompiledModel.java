@@ -1,18 +1,20 @@
 package dev.taut.api;
 
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.compile.Compilation;
+import dev.taut.lang.compile.Conclusion;
+import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
-import dev.taut.lang.findings.Findings;
+import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Families;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.taut.ConstraintDeclaration;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.VariableDeclaration;
-import dev.taut.lang.validation.Compilation;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.SolveOptions;
-import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.presolve.Presolver;
 import dev.taut.runtime.problem.Budget;
@@ -32,11 +34,13 @@ import java.util.stream.Stream;
 public final class CompiledModel {
   private final Compilation compilation;
   private final Instance instance;
+  private final BuiltModel built;
   private final Map<String, Map<List<Object>, Integer>> indexes = new HashMap<>();
 
   CompiledModel(Compilation compilation, Instance instance) {
     this.compilation = compilation;
     this.instance = instance;
+    this.built = compilation.built().orElseThrow();
   }
 
   /** The matrix as the model gives it. */
@@ -65,22 +69,22 @@ public final class CompiledModel {
   }
 
   /**
-   * Solves the matrix. The model's statements after {@code solve} do not run.
+   * Solves the matrix. The model's statements after {@code solve} run when {@link ModelSolution} is
+   * asked for their results.
    *
    * @throws SolveException if the chosen engine cannot take the problem
    */
   public ModelSolution solve(SolveOptions options) {
-    return new ModelSolution(this, Solver.solve(problem(), options));
+    return new ModelSolution(this, built.solve(options));
   }
 
   private synchronized List<Finding> findings(Depth depth, Budget budget) {
-    return Stream.concat(
-            compilation.findings().stream(), compilation.analyse(depth, budget).stream())
+    return Stream.concat(compilation.findings().stream(), built.analyse(depth, budget).stream())
         .toList();
   }
 
-  synchronized List<Finding> diagnose() {
-    return compilation.diagnose(Budget.UNLIMITED.limitedTo(Findings.DEFAULT_SECONDS));
+  synchronized Conclusion conclude(ModelRun run, Console console) {
+    return run.conclude(console);
   }
 
   synchronized Declaration declaration(String name) {
@@ -128,7 +132,9 @@ public final class CompiledModel {
               declaration,
               new JavaData(compilation.data())
                   .symbols(
-                      declaration.getName(), key, compilation.types().subscripts(declaration)));
+                      declaration.getName(),
+                      key,
+                      compilation.parsed().types().subscripts(declaration)));
           return OptionalInt.empty();
         });
   }

@@ -1,15 +1,21 @@
 package dev.taut.api;
 
+import com.google.common.base.Suppliers;
+import dev.taut.lang.compile.Conclusion;
+import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * How a solve ended, in the model's own names. A wrong name or subscript is an {@link
@@ -18,11 +24,17 @@ import java.util.Map;
  */
 public final class ModelSolution {
   private final CompiledModel model;
+  private final ModelRun run;
   private final SolveResult result;
+  private final StringBuilder printed = new StringBuilder();
+  private final Supplier<Conclusion> conclusion;
 
-  ModelSolution(CompiledModel model, SolveResult result) {
+  ModelSolution(CompiledModel model, ModelRun run) {
     this.model = model;
-    this.result = result;
+    this.run = run;
+    this.result = run.result();
+    this.conclusion =
+        Suppliers.memoize(() -> model.conclude(run, new Console(printed::append, printed::append)));
   }
 
   /** Whether it is optimal, infeasible and so on. */
@@ -81,9 +93,37 @@ public final class ModelSolution {
 
   /** The conflict of an infeasible model or the ray of an unbounded one; else nothing. */
   public List<Finding> cause() {
-    return status() == Status.INFEASIBLE || status() == Status.UNBOUNDED
-        ? model.diagnose()
-        : List.of();
+    return run.lacksOptimum() ? conclusion.get().cause() : List.of();
+  }
+
+  /**
+   * What the model's statements after {@code solve} print; empty without a solution.
+   *
+   * @throws ModelException if one of them fails, such as a {@code check}
+   */
+  public String printed() {
+    requireNoErrors();
+    return printed.toString();
+  }
+
+  /**
+   * Writes the files of the model's {@code printf} and {@code table} statements, beside the model.
+   *
+   * @throws ModelException if a statement fails, or a file cannot be written
+   */
+  public synchronized void writeFiles() {
+    requireNoErrors();
+    try {
+      conclusion.get().files().commit();
+    } catch (InputException fault) {
+      throw new ModelException(List.of(Finding.of(fault)));
+    }
+  }
+
+  private void requireNoErrors() {
+    if (!conclusion.get().errors().isEmpty()) {
+      throw new ModelException(conclusion.get().errors());
+    }
   }
 
   private double valueAt(Declaration declaration, int index, Solution solution) {

@@ -1,12 +1,12 @@
 package dev.taut.api;
 
-import dev.taut.lang.Models;
+import dev.taut.lang.compile.Compilation;
+import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.Source;
-import dev.taut.lang.validation.Compilation;
-import dev.taut.lang.validation.CompileOptions;
 import dev.taut.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.Collection;
@@ -108,10 +108,10 @@ public final class Taut {
     Consumer<ModelData> fromJava =
         target -> data.forEach(part -> part.accept(new JavaData(target)));
     Compilation compilation =
-        new Compilation(
-            Models.parse(source),
-            CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT)
-                .withMoreData(data.isEmpty() ? null : fromJava));
+        ParsedModel.of(source)
+            .compile(
+                CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT)
+                    .withMoreData(data.isEmpty() ? null : fromJava));
     return new CompiledModel(
         compilation,
         compilation.instance().orElseThrow(() -> new ModelException(compilation.findings())));

@@ -3,11 +3,15 @@ package dev.taut.ide.lsp;
 import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.lang.Models;
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.compile.Compilation;
+import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.compile.Settings;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Severity;
-import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
@@ -15,9 +19,6 @@ import dev.taut.lang.taut.ConstraintDeclaration;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.VariableDeclaration;
-import dev.taut.lang.validation.Compilation;
-import dev.taut.lang.validation.CompileOptions;
-import dev.taut.lang.validation.Settings;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.problem.Budget;
 import java.nio.file.Path;
@@ -123,12 +124,10 @@ final class Checker {
         .map(check -> check.snapshot);
   }
 
-  /** A fresh compilation on the editor's texts, for work that needs one of its own. */
-  Compilation compile(TautResource resource, Budget budget) {
-    return new Compilation(
-        resource,
-        CompileOptions.toCheck(resource.source().path())
-            .inEditor(documents.texts(), documents.fence(), budget, CAPACITY));
+  /** How a model is checked: silently, on the editor's texts, and within its limits. */
+  CompileOptions options(Path model, Budget budget) {
+    return CompileOptions.toCheck(model)
+        .inEditor(documents.texts(), documents.fence(), budget, CAPACITY);
   }
 
   /** Cancels the checks. Requests that wait are still answered. */
@@ -143,27 +142,28 @@ final class Checker {
 
   private void checkText(Check check) {
     TautResource resource = Models.parse(documents.read(check.model));
-    Compilation compilation = compile(resource, check.budget.limitedTo(SECONDS_TO_BUILD));
+    ParsedModel parsed = new ParsedModel(resource, documents.fence());
+    CompileOptions options = options(check.model, check.budget.limitedTo(SECONDS_TO_BUILD));
     check.inputs =
         Stream.concat(
-                check.inputs.stream(), compilation.dataFiles().stream().map(Documents::absolute))
+                check.inputs.stream(), parsed.dataFiles(options).stream().map(Documents::absolute))
             .collect(Collectors.toSet());
     ModelSnapshot text =
         new ModelSnapshot(
             resource,
             new Occurrences(resource),
-            resource.isData() ? List.of() : compilation.findings(),
+            resource.isData() ? List.of() : parsed.findings(),
             Map.of());
     show(check, text);
-    if (!compilation.hasFault()) {
-      run(quickStage, check, () -> checkQuickly(check, compilation, text));
+    if (!parsed.hasFault()) {
+      run(quickStage, check, () -> checkQuickly(check, parsed.compile(options), text));
     }
   }
 
   private void checkQuickly(Check check, Compilation compilation, ModelSnapshot text) {
-    Optional<Instance> instance = compilation.instance();
+    BuiltModel model = compilation.built().orElse(null);
     check.inputs =
-        compilation.files().inputs().stream().map(Documents::absolute).collect(Collectors.toSet());
+        compilation.inputs().stream().map(Documents::absolute).collect(Collectors.toSet());
     ModelSnapshot built =
         new ModelSnapshot(
             text.resource(),
@@ -171,13 +171,11 @@ final class Checker {
             compilation.findings(),
             memberCounts(compilation, text));
     check.snapshot = built;
-    if (instance.isEmpty()) {
+    if (model == null) {
       show(check, built);
       return;
     }
-    show(
-        check,
-        with(built, compilation.analyse(Depth.QUICK, check.budget.limitedTo(SECONDS_FOR_QUICK))));
+    show(check, with(built, model.analyse(Depth.QUICK, check.budget.limitedTo(SECONDS_FOR_QUICK))));
     run(
         CompletableFuture.delayedExecutor(
             PAUSE_BEFORE_DEEP_MILLISECONDS, TimeUnit.MILLISECONDS, deepStage),
@@ -185,9 +183,7 @@ final class Checker {
         () ->
             show(
                 check,
-                with(
-                    built,
-                    compilation.analyse(Depth.DEEP, check.budget.limitedTo(SECONDS_FOR_DEEP)))));
+                with(built, model.analyse(Depth.DEEP, check.budget.limitedTo(SECONDS_FOR_DEEP)))));
   }
 
   private static Map<Declaration, Integer> memberCounts(

@@ -6,20 +6,19 @@ import com.google.gson.JsonObject;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.MatrixPicture;
 import dev.taut.lang.Models;
-import dev.taut.lang.cli.SolutionReport;
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.compile.Compilation;
+import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.Conclusion;
+import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Console;
-import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.syntax.DeepStack;
-import dev.taut.lang.syntax.Source;
-import dev.taut.lang.validation.Compilation;
-import dev.taut.lang.validation.CompileOptions;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
-import dev.taut.runtime.engine.SolveResult;
-import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -147,11 +146,15 @@ final class Commands implements WorkspaceService {
 
   private @Nullable MatrixPicture picture(Path model, BooleanSupplier isCancelled) {
     Budget budget = Budget.UNLIMITED.cancelledWhen(isCancelled).limitedTo(SECONDS_FOR_PICTURE);
-    return checker
-        .compile(Models.parse(documents.read(model)), budget)
+    return parse(model)
+        .compile(checker.options(model, budget))
         .instance()
         .map(instance -> MatrixPicture.of(instance, budget))
         .orElse(null);
+  }
+
+  private ParsedModel parse(Path model) {
+    return new ParsedModel(Models.parse(documents.read(model)), documents.fence());
   }
 
   private JsonObject solve(Path file, BooleanSupplier isCancelled) {
@@ -161,19 +164,18 @@ final class Commands implements WorkspaceService {
     Consumer<String> print = text -> output.append(output.length() < MOST_OUTPUT ? text : "");
     String summary;
     try {
-      Source model = documents.read(file);
       CompileOptions options =
           CompileOptions.toRun(
                   List.of(),
                   CompileOptions.DEFAULT_SEED,
-                  model.beside(""),
+                  file.resolveSibling(""),
                   new Console(print, print))
               .inEditor(
                   documents.texts(),
                   documents.fence(),
                   Budget.UNLIMITED.cancelledWhen(isCancelled),
                   Long.MAX_VALUE);
-      summary = solve(new Compilation(Models.parse(model), options), isCancelled, answer);
+      summary = solve(parse(file).compile(options), options.console(), isCancelled, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();
     }
@@ -187,25 +189,28 @@ final class Commands implements WorkspaceService {
   }
 
   private static String solve(
-      Compilation compilation, BooleanSupplier isCancelled, JsonObject answer) {
-    Problem problem = compilation.instance().map(Instance::problem).orElse(null);
-    if (problem == null) {
+      Compilation compilation, Console console, BooleanSupplier isCancelled, JsonObject answer) {
+    BuiltModel model = compilation.built().orElse(null);
+    if (model == null) {
       return compilation.findings().stream()
           .filter(finding -> finding.code().isFault())
           .findFirst()
           .map(Finding::toString)
           .orElse("Cancelled");
     }
-    SolveResult result =
-        Solver.solve(
-            problem,
+    ModelRun run =
+        model.solve(
             SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled));
-    answer.addProperty("status", result.status().label());
-    String summary = SolutionReport.headline(problem, result);
-    Solution solution = result.solution().orElse(null);
-    if (solution == null) {
-      return summary;
-    }
+    answer.addProperty("status", run.result().status().label());
+    run.result().solution().ifPresent(solution -> addValues(model.problem(), solution, answer));
+    Conclusion end = run.conclude(console);
+    end.cause().forEach(finding -> console.out().accept(finding + "\n"));
+    return run.headline()
+        + end.cause().stream().findFirst().map(cause -> "; " + cause.message()).orElse("")
+        + end.errors().stream().findFirst().map(error -> "; then " + error).orElse("");
+  }
+
+  private static void addValues(Problem problem, Solution solution, JsonObject answer) {
     double[] values = solution.values();
     answer.addProperty("objective", problem.objectiveValue(values));
     answer.addProperty("isComplete", Math.max(problem.rows(), problem.columns()) <= MOST_VALUES);
@@ -223,11 +228,6 @@ final class Commands implements WorkspaceService {
             problem::rowName,
             row -> problem.byRow().dot(row, values),
             solution.duals()));
-    return summary
-        + compilation.finish(solution).stream()
-            .findFirst()
-            .map(error -> "; then " + error)
-            .orElse("");
   }
 
   /** A problem that is too large to list gives only what is not zero. */

@@ -10,6 +10,7 @@ import dev.taut.ide.feature.Outline;
 import dev.taut.ide.feature.QuickFixes;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.ide.feature.Renames;
+import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Details.Fix;
 import dev.taut.lang.diagnostic.Finding;
@@ -343,6 +344,7 @@ final class TextRequests implements TextDocumentService {
   }
 
   private List<ModelData.Mention> mentions(ModelSnapshot model) {
-    return checker.compile(model.resource(), Budget.UNLIMITED).mentions();
+    return new ParsedModel(model.resource(), documents.fence())
+        .mentions(checker.options(model.source().path(), Budget.UNLIMITED));
   }
 }

@@ -10,7 +10,7 @@ import java.util.regex.Pattern;
  * Valid data that looks like a slip. It is a warning, and the likely cause of a later error that
  * speaks of one of the names.
  */
-record Doubt(Place place, String message, List<String> names) {
+public record Doubt(Place place, String message, List<String> names) {
   Finding warning() {
     return Finding.of(Code.SUSPICIOUS_DATA, place, message);
   }

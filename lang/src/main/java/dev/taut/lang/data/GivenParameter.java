@@ -1,11 +1,11 @@
 package dev.taut.lang.data;
 
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.taut.ParameterDeclaration;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;

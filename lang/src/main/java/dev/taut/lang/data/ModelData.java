@@ -80,7 +80,7 @@ public final class ModelData {
     return explained;
   }
 
-  void doubt(Doubt doubt) {
+  public void doubt(Doubt doubt) {
     if (doubts.size() < Limits.ERRORS
         && doubts.stream().noneMatch(known -> known.place().equals(doubt.place()))) {
       doubts.add(doubt);
@@ -159,6 +159,14 @@ public final class ModelData {
   public List<GivenSet> take(SetDeclaration set) {
     used.add(set);
     return sets.getOrDefault(set, List.of());
+  }
+
+  /** Drops what a table gave, so that it can be read again. */
+  public void forget(Declaration declaration) {
+    parameters.remove(declaration);
+    sets.remove(declaration);
+    used.remove(declaration);
+    firstGiven.remove(declaration.getName());
   }
 
   private void requireOpen(Declaration declaration, String name, Place place) {

@@ -2,6 +2,7 @@ package dev.taut.lang.data;
 
 import dev.taut.lang.value.BadValue;
 import dev.taut.runtime.io.FileFaults;
+import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.io.TextInput;
 import java.io.ByteArrayOutputStream;
@@ -30,7 +31,7 @@ public final class ModelFiles {
   private final Set<Path> inputs = new LinkedHashSet<>();
   private final Map<Path, Draft> drafts = new LinkedHashMap<>();
 
-  private record Draft(ByteArrayOutputStream bytes, boolean appends) {}
+  private record Draft(Path name, ByteArrayOutputStream bytes, boolean appends) {}
 
   /**
    * Starts with nothing read or written.
@@ -50,9 +51,35 @@ public final class ModelFiles {
     return Collections.unmodifiableSet(inputs);
   }
 
-  /** The files that the model writes. */
-  public Set<Path> outputs() {
-    return Collections.unmodifiableSet(drafts.keySet());
+  /** A copy that goes its own way. */
+  public ModelFiles copy() {
+    ModelFiles copy = new ModelFiles(model, workingFolder, unsaved, fence);
+    copy.inputs.addAll(inputs);
+    drafts.forEach(
+        (file, draft) ->
+            copy.write(draft.name().toString(), draft.appends())
+                .writeBytes(draft.bytes().toByteArray()));
+    return copy;
+  }
+
+  /**
+   * Refuses an output that would take the place of an input, or of a file that the model writes.
+   */
+  public void requireFree(Path output) {
+    if (drafts.containsKey(absolute(output))) {
+      throw new InputException(output, "the model writes this file too; name another");
+    }
+    OutputFile.requireNotInput(output, inputs);
+  }
+
+  /** Hands over the outputs that have relative names, to a caller that writes them elsewhere. */
+  public Map<Path, byte[]> takeRelativeOutputs() {
+    Map<Path, byte[]> taken = new LinkedHashMap<>();
+    drafts.values().stream()
+        .filter(draft -> !draft.name().isAbsolute())
+        .forEach(draft -> taken.put(draft.name(), draft.bytes().toByteArray()));
+    drafts.values().removeIf(draft -> !draft.name().isAbsolute());
+    return taken;
   }
 
   public boolean exists(Path file) {
@@ -72,17 +99,17 @@ public final class ModelFiles {
   /**
    * A table that the model names: in the working folder, as for glpsol, or else beside the model.
    */
-  Path locate(String name) {
+  public Path locate(String name) {
     Path here = resolve(name);
     Path beside = model.resolveSibling(name);
     return drafts.containsKey(absolute(here)) || exists(here) || !exists(beside) ? here : beside;
   }
 
-  String readText(Path file) {
+  public String readText(Path file) {
     return TextInput.read(file, open(file));
   }
 
-  byte[] readBytes(Path file) {
+  public byte[] readBytes(Path file) {
     Draft draft = drafts.get(absolute(file));
     if (draft != null) {
       return draft.bytes().toByteArray();
@@ -102,7 +129,8 @@ public final class ModelFiles {
       drafts.remove(file);
     }
     return drafts
-        .computeIfAbsent(file, unused -> new Draft(new ByteArrayOutputStream(), appends))
+        .computeIfAbsent(
+            file, unused -> new Draft(Path.of(name), new ByteArrayOutputStream(), appends))
         .bytes();
   }
 

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Numbers as people and spreadsheets show them, with either decimal mark and groups of digits. */
-final class ShownNumber {
+public final class ShownNumber {
   private static final String BLANKS_AND_APOSTROPHES = " \u00a0\u202f\u2009'\u2019";
   private static final Pattern WITH_POINT = pattern('.', ',');
   private static final Pattern WITH_COMMA = pattern(',', '.');
@@ -14,7 +14,7 @@ final class ShownNumber {
   private ShownNumber() {}
 
   /** The number as MathProg writes it, or null if the text is none under this decimal mark. */
-  static @Nullable String plain(String text, char decimalMark) {
+  public static @Nullable String plain(String text, char decimalMark) {
     Matcher number = (decimalMark == '.' ? WITH_POINT : WITH_COMMA).matcher(text);
     if (!number.matches()) {
       return null;

@@ -1,4 +1,4 @@
-/** The values that a model is given: data sections, tables, and the files that hold them. */
+/** The values that a model is given, the reader of data sections, and the files of a run. */
 @Internal
 package dev.taut.lang.data;
 

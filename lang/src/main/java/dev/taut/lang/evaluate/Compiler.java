@@ -1,12 +1,12 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Concatenation;
-import dev.taut.lang.taut.Conjunction;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Call;
+import dev.taut.lang.taut.Concatenation;
 import dev.taut.lang.taut.Conditional;
+import dev.taut.lang.taut.Conjunction;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Parentheses;

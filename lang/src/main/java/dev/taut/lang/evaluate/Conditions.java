@@ -1,17 +1,17 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Relator;
-import dev.taut.lang.taut.Negation;
 import dev.taut.lang.taut.Conjunction;
-import dev.taut.lang.taut.Iteration;
-import java.util.List;
 import dev.taut.lang.taut.Disjunction;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.Iteration;
+import dev.taut.lang.taut.Negation;
 import dev.taut.lang.taut.Relation;
+import dev.taut.lang.taut.Relator;
 import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
+import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntPredicate;
@@ -44,8 +44,10 @@ final class Conditions {
     return relation.isNegated() ? not(test) : test;
   }
 
-  private static BooleanSupplier untilOneIs(boolean decisive, Compiler compiler, List<Expression> written) {
-    BooleanSupplier[] operands = written.stream().map(compiler::condition).toArray(BooleanSupplier[]::new);
+  private static BooleanSupplier untilOneIs(
+      boolean decisive, Compiler compiler, List<Expression> written) {
+    BooleanSupplier[] operands =
+        written.stream().map(compiler::condition).toArray(BooleanSupplier[]::new);
     return () -> {
       for (BooleanSupplier operand : operands) {
         if (operand.getAsBoolean() == decisive) {

@@ -1,10 +1,10 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Relator;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.ConstraintDeclaration;
+import dev.taut.lang.taut.Relator;
 import java.util.function.DoubleSupplier;
 
 /** A constraint, whose members are consecutive rows of the matrix. */

@@ -1,12 +1,12 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Operator;
-import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.Operator;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Signed;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.ArrayList;
 import java.util.List;

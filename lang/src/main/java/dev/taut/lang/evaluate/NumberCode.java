@@ -1,15 +1,15 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Operator;
-import dev.taut.lang.taut.Iteration;
 import dev.taut.lang.taut.Arithmetic;
-import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.Iteration;
 import dev.taut.lang.taut.NumberLiteral;
+import dev.taut.lang.taut.Operator;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Signed;
 import dev.taut.lang.typing.Type;
 import dev.taut.lang.value.Symbols;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Operator;
 import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Operator;
 import dev.taut.lang.value.NumberText;
 
 /** The arithmetic of MathProg, where a result that is not a number is an error. */
@@ -23,7 +23,8 @@ final class Operations {
     return Double.isFinite(result) ? result : unusual(operator, result, x, y, where);
   }
 
-  private static double unusual(Operator operator, double result, double x, double y, Expression where) {
+  private static double unusual(
+      Operator operator, double result, double x, double y, Expression where) {
     if (y == 0 && (operator == Operator.DIVIDE || operator == Operator.QUOTIENT)) {
       throw Run.error(where, "division by zero");
     }

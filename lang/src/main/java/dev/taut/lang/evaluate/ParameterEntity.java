@@ -1,7 +1,5 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Relator;
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.data.GivenParameter;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -12,6 +10,8 @@ import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Relator;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
@@ -77,7 +77,8 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
         compiler.trace(
             () -> {
               for (Attribute attribute : parameter.getAttributes()) {
-                if (!List.of(Trait.SYMBOLIC, Trait.DEFINITION, Trait.DEFAULT).contains(attribute.getKind())) {
+                if (!List.of(Trait.SYMBOLIC, Trait.DEFINITION, Trait.DEFAULT)
+                    .contains(attribute.getKind())) {
                   demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
                 }
               }

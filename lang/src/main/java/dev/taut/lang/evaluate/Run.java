@@ -27,6 +27,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The state of one run of a model, shared by all its compiled expressions. Not thread-safe. */
 public final class Run {
@@ -86,6 +87,12 @@ public final class Run {
   /** The members of a set, parameter, variable, constraint or objective. */
   public Entity<?> entity(Symbol declaration) {
     return entities.computeIfAbsent(declaration, this::create);
+  }
+
+  /** Drops the members and the sets that a statement has computed. */
+  public void forget(Statement statement) {
+    entities.keySet().removeIf(statement::equals);
+    constantSets.keySet().removeIf(set -> EcoreUtil.isAncestor(statement, set));
   }
 
   boolean isDisplayedWhole(Declaration declaration) {

@@ -1,6 +1,5 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.data.GivenSet;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -10,6 +9,7 @@ import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.value.TupleSet;
 import dev.taut.lang.value.TupleTable;

@@ -1,15 +1,15 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Cross;
-import dev.taut.lang.taut.SetOperation;
-import dev.taut.lang.taut.SetOperator;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Conditional;
+import dev.taut.lang.taut.Cross;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Range;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.SetOperation;
+import dev.taut.lang.taut.SetOperator;
 import dev.taut.lang.typing.Type;
 import dev.taut.lang.value.RangeSet;
 import dev.taut.lang.value.TupleSet;
@@ -63,7 +63,8 @@ final class Sets {
     if (expression instanceof Range range) {
       return range(compiler, range);
     } else if (expression instanceof Cross cross) {
-      return cross(compiler, cross, cross.getOperands().stream().map(compiler::set).toList(), dimension);
+      return cross(
+          compiler, cross, cross.getOperands().stream().map(compiler::set).toList(), dimension);
     } else if (expression instanceof SetOperation chain) {
       List<SetCode> operands = chain.getOperands().stream().map(compiler::set).toList();
       return combination(compiler.run, chain, operands, dimension);
@@ -194,7 +195,8 @@ final class Sets {
   }
 
   /** Union, intersection and the differences. The tuples keep the order of the operands. */
-  private static Built combination(Run run, SetOperation chain, List<SetCode> operands, int dimension) {
+  private static Built combination(
+      Run run, SetOperation chain, List<SetCode> operands, int dimension) {
     List<SetOperator> operators = chain.getOperators();
     return new Built(
         () -> {

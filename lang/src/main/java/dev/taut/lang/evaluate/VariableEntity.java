@@ -1,10 +1,10 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Declarations;
 import java.util.Arrays;

@@ -1,24 +1,30 @@
 package dev.taut.lang.generator;
 
+import dev.taut.runtime.io.FileFaults;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import org.eclipse.xtext.generator.IFileSystemAccess2;
 
 /**
- * The list, kept in the output folder, of which model made which file. With it a build removes what
- * a model no longer makes, and what a deleted model left behind.
+ * Writes one model's files, and keeps the list in the output folder of which model made which. With
+ * it a build removes what a model no longer makes, and what a deleted model left behind.
  */
 final class OutputList {
   private static final String FILE_NAME = ".taut-outputs";
 
+  private final IFileSystemAccess2 access;
   private final Path folder;
   private final Path model;
 
@@ -26,52 +32,85 @@ final class OutputList {
   private final Map<String, String> makers = new TreeMap<>();
 
   /** Deletes the old outputs of this model, and of models that are gone. */
-  OutputList(Path folder, Path model) throws IOException {
-    this.folder = folder;
+  OutputList(IFileSystemAccess2 access, Path model) {
+    String listed = access.getURI(FILE_NAME).toFileString();
+    this.access = access;
+    this.folder =
+        (listed == null ? model : Path.of(listed)).toAbsolutePath().normalize().resolveSibling("");
     this.model = model;
-    Path list = folder.resolve(FILE_NAME);
-    for (String line : Files.exists(list) ? Files.readAllLines(list) : List.<String>of()) {
+    String list = access.isFile(FILE_NAME) ? read() : "";
+    for (String line : list.lines().toList()) {
       String[] pair = line.split("\t", 2);
-      Path output = folder.resolve(pair[0]).normalize();
       Path maker = folder.resolve(pair[pair.length - 1]).normalize();
       if (Files.exists(maker) && !maker.equals(model)) {
         makers.put(pair[0], pair[pair.length - 1]);
-      } else if (output.startsWith(folder) && Files.isRegularFile(output)) {
-        Files.delete(output);
+      } else if (isInside(pair[0])) {
+        delete(pair[0]);
       }
     }
     save();
   }
 
-  /** Records an output that is about to be written, and makes its folder. */
-  Path claim(Path output) throws IOException {
-    if (output.startsWith(folder)) {
-      String other = makers.putIfAbsent(relative(output), relative(model));
-      if (other != null && !other.equals(relative(model))) {
+  /** Writes a file, whose name is relative to the output folder. */
+  void write(Path output, OutputFile.Body body) throws IOException {
+    String name = slashed(output.normalize());
+    if (isInside(name)) {
+      String maker =
+          slashed(
+              Objects.equals(model.getRoot(), folder.getRoot()) ? folder.relativize(model) : model);
+      String other = makers.putIfAbsent(name, maker);
+      if (other != null && !other.equals(maker)) {
         throw new InputException(
-            model, "this model and " + folder.resolve(other).normalize() + " both make " + output);
+            model,
+            "this model and " + folder.resolve(other).normalize() + " both make " + locate(output));
       }
-      Files.createDirectories(output.getParent());
       save();
     }
-    return output;
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    OutputFile.fill(output, bytes, body);
+    access.generateFile(name, new ByteArrayInputStream(bytes.toByteArray()));
   }
 
-  private void save() throws IOException {
-    if (makers.isEmpty()) {
-      Files.deleteIfExists(folder.resolve(FILE_NAME));
-    } else {
-      OutputFile.writeText(
-          folder.resolve(FILE_NAME),
-          makers.entrySet().stream()
-              .map(pair -> pair.getKey() + "\t" + pair.getValue() + "\n")
-              .collect(Collectors.joining()));
+  void writeText(Path output, String text) throws IOException {
+    write(output, stream -> stream.write(text.getBytes(StandardCharsets.UTF_8)));
+  }
+
+  Path locate(Path output) {
+    return folder.resolve(output).normalize();
+  }
+
+  private boolean isInside(String name) {
+    return folder.resolve(name).normalize().startsWith(folder);
+  }
+
+  private String read() {
+    try (InputStream list = access.readBinaryFile(FILE_NAME)) {
+      return new String(list.readAllBytes(), StandardCharsets.UTF_8);
+    } catch (IOException fault) {
+      throw FileFaults.reading(folder.resolve(FILE_NAME), fault);
     }
   }
 
-  private String relative(Path file) {
-    return (Objects.equals(file.getRoot(), folder.getRoot()) ? folder.relativize(file) : file)
-        .toString()
-        .replace(File.separatorChar, '/');
+  private void save() {
+    String list =
+        makers.entrySet().stream()
+            .map(pair -> pair.getKey() + "\t" + pair.getValue() + "\n")
+            .collect(Collectors.joining());
+    if (list.isEmpty()) {
+      delete(FILE_NAME);
+    } else {
+      access.generateFile(
+          FILE_NAME, new ByteArrayInputStream(list.getBytes(StandardCharsets.UTF_8)));
+    }
+  }
+
+  private void delete(String name) {
+    if (access.isFile(name)) {
+      access.deleteFile(name);
+    }
+  }
+
+  private static String slashed(Path path) {
+    return path.toString().replace(File.separatorChar, '/');
   }
 }

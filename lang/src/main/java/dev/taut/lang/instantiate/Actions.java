@@ -2,7 +2,6 @@ package dev.taut.lang.instantiate;
 
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
-import dev.taut.lang.data.Tables;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.evaluate.Compiler;
@@ -10,6 +9,7 @@ import dev.taut.lang.evaluate.Loop;
 import dev.taut.lang.evaluate.Run;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.syntax.Places;
+import dev.taut.lang.table.Tables;
 import dev.taut.lang.taut.Check;
 import dev.taut.lang.taut.Display;
 import dev.taut.lang.taut.Expression;

@@ -1,7 +1,5 @@
 package dev.taut.lang.instantiate;
 
-import dev.taut.lang.taut.Trait;
-import dev.taut.lang.taut.Goal;
 import dev.taut.lang.evaluate.ConstraintEntity;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.Matrix;
@@ -10,8 +8,10 @@ import dev.taut.lang.evaluate.RowEntity;
 import dev.taut.lang.evaluate.Run;
 import dev.taut.lang.evaluate.VariableEntity;
 import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Goal;
 import dev.taut.lang.taut.ObjectiveDeclaration;
 import dev.taut.lang.taut.SosDeclaration;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Objective;

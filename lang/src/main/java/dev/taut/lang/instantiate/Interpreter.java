@@ -13,6 +13,7 @@ import dev.taut.lang.evaluate.Run;
 import dev.taut.lang.evaluate.SetEntity;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Field;
 import dev.taut.lang.taut.InputTable;
 import dev.taut.lang.taut.Model;
 import dev.taut.lang.taut.Reference;
@@ -28,6 +29,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Runs the statements of a model that has passed the type check. A statement that fails is
@@ -35,19 +37,16 @@ import java.util.function.Consumer;
  */
 public final class Interpreter {
   private final Run run;
-  private final Actions actions;
+  private final ModelData data;
   private final Model model;
   private final List<Finding> findings = new ArrayList<>();
   private final Set<Object> causes = new HashSet<>();
-  private int next;
+  private boolean hasFinished;
 
-  public Interpreter(
-      Model model, ModelData data, ModelFiles files, Console console, Guard guard, long seed) {
+  public Interpreter(Model model, ModelData data, Guard guard, long seed) {
     this.model = model;
+    this.data = data;
     this.run = new Run(model, data, guard, seed);
-    this.actions =
-        new Actions(
-            run, data, files, new Console(untilError(console.out()), untilError(console.error())));
   }
 
   /**
@@ -67,19 +66,46 @@ public final class Interpreter {
   }
 
   /** Runs the statements before {@code solve}. There is no instance if one of them fails. */
-  public Optional<Instance> instantiate(String name) {
+  public Optional<Instance> instantiate(String name, ModelFiles files, Console console) {
     Assembly assembly = new Assembly(run);
-    runStatements(assembly::add);
+    runStatements(
+        model.getStatements().stream()
+            .takeWhile(statement -> !(statement instanceof Solve))
+            .toList(),
+        assembly::add,
+        files,
+        console);
     return findings.isEmpty() ? Optional.of(assembly.finish(name)) : Optional.empty();
   }
 
-  /** Runs the statements after {@code solve}. */
-  public void finish(Solution solution) {
+  /** Runs the statements after {@code solve}, anew for each solution, and gives their errors. */
+  public synchronized List<Finding> finish(Solution solution, ModelFiles files, Console console) {
+    List<Statement> rest =
+        model.getStatements().stream()
+            .dropWhile(statement -> !(statement instanceof Solve))
+            .skip(1)
+            .toList();
+    if (hasFinished) {
+      findings.clear();
+      causes.clear();
+      rest.forEach(this::forget);
+    }
+    hasFinished = true;
     run.matrix().setSolution(solution);
-    runStatements(declaration -> {});
+    runStatements(rest, declaration -> {}, files, console);
+    return List.copyOf(findings);
   }
 
-  public void requireMember(Declaration declaration, long[] subscripts) {
+  /** Drops what a statement has computed from an earlier solution. */
+  private void forget(Statement statement) {
+    if (statement instanceof InputTable table) {
+      filledBy(table).forEach(data::forget);
+      filledBy(table).forEach(run::forget);
+    }
+    run.forget(statement);
+  }
+
+  public synchronized void requireMember(Declaration declaration, long[] subscripts) {
     run.entity(declaration).requireMember(subscripts);
   }
 
@@ -94,11 +120,16 @@ public final class Interpreter {
         entity instanceof SetEntity set && isPlainSet ? set.tuples(0).size() : entity.size());
   }
 
-  private void runStatements(Consumer<Declaration> declare) {
-    List<Statement> statements = model.getStatements();
-    while (next < statements.size() && findings.size() < 5 * Limits.ERRORS) {
-      Statement statement = statements.get(next++);
-      if (statement instanceof Solve) {
+  private void runStatements(
+      List<Statement> statements,
+      Consumer<Declaration> declare,
+      ModelFiles files,
+      Console console) {
+    Actions actions =
+        new Actions(
+            run, data, files, new Console(untilError(console.out()), untilError(console.error())));
+    for (Statement statement : statements) {
+      if (findings.size() >= 5 * Limits.ERRORS) {
         return;
       }
       try {
@@ -112,7 +143,8 @@ public final class Interpreter {
           findings.addAll(error.findings());
         }
         if (statement instanceof InputTable table) {
-          blameTable(table);
+          // What a failed table should have filled lacks data for that reason alone.
+          filledBy(table).forEach(causes::add);
         }
       } catch (StackOverflowError overflow) {
         findings.add(
@@ -125,11 +157,9 @@ public final class Interpreter {
     }
   }
 
-  /** What a failed table should have filled lacks data for that reason alone. */
-  private void blameTable(InputTable table) {
-    if (table.getSet() != null) {
-      causes.add(table.getSet().getTarget());
-    }
-    table.getFields().forEach(field -> causes.add(((Reference) field.getValue()).getTarget()));
+  private static Stream<Declaration> filledBy(InputTable table) {
+    return Stream.concat(
+            Stream.ofNullable(table.getSet()), table.getFields().stream().map(Field::getValue))
+        .map(name -> (Declaration) ((Reference) name).getTarget());
   }
 }

@@ -1,6 +1,5 @@
 package dev.taut.lang.instantiate;
 
-import dev.taut.lang.taut.SosType;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.evaluate.Compiler;
@@ -10,6 +9,7 @@ import dev.taut.lang.evaluate.VariableEntity;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.SosMember;
+import dev.taut.lang.taut.SosType;
 import dev.taut.lang.value.NumberText;
 import dev.taut.runtime.problem.SosSet;
 import java.util.ArrayList;

@@ -1,12 +1,12 @@
 package dev.taut.lang.scoping;
 
-import dev.taut.lang.taut.Relator;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Parentheses;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Relation;
+import dev.taut.lang.taut.Relator;
 import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;

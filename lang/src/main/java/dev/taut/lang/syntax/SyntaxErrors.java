@@ -61,7 +61,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "table",
           "end");
 
-  static final String DATA_HINT =
+  private static final String DATA_HINT =
       "; this looks like data, which belongs after `data;` or in a file given with -d";
 
   /** Where the parser stopped, and the token that it wanted there, if only one would do. */
@@ -86,7 +86,10 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     return new SyntaxErrorMessage(wanted, Integer.toString(offset));
   }
 
-  static Finding describe(Source source, StatementSpan statement, Stumble stumble) {
+  /** An error, and whether its statement reads like data. */
+  record Described(Finding error, boolean looksLikeData) {}
+
+  static Described describe(Source source, StatementSpan statement, Stumble stumble) {
     Tokens token = new Tokens(source.text(), statement.start());
     List<String> before = new ArrayList<>();
     int previousStart = statement.start();
@@ -98,6 +101,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     }
     Place place = source.place(token.start(), token.end());
     String message;
+    boolean looksLikeData = false;
     if (token.start() >= statement.end()) {
       place = source.place(previousStart, previousEnd);
       message =
@@ -109,18 +113,27 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     } else if (!before.isEmpty() && token.startsLine() && OPENERS.contains(token.text())) {
       place = source.place(previousStart, previousEnd);
       message = "a `" + closer(before) + "` is missing after this";
+    } else if (looksLikeData(before, token)) {
+      looksLikeData = true;
+      message = "unexpected `" + token.text() + "`" + DATA_HINT;
     } else {
       message = cause(before, token, stumble.wanted());
     }
-    return Finding.of(Code.SYNTAX_ERROR, place, message);
+    return new Described(Finding.of(Code.SYNTAX_ERROR, place, message), looksLikeData);
+  }
+
+  private static boolean looksLikeData(List<String> before, Tokens token) {
+    boolean isValue = token.kind() != Tokens.Kind.DELIMITER;
+    return !before.isEmpty()
+        && (before.get(0).equals("set") || before.get(0).equals("param"))
+        && !before.contains("{")
+        && (token.is(":") || token.is("[") || (isValue && before.contains(":=")));
   }
 
   private static String cause(List<String> before, Tokens token, String wanted) {
     String first = before.isEmpty() ? "" : before.get(0);
     String last = before.isEmpty() ? "" : before.get(before.size() - 1);
     String unexpected = "unexpected `" + token.text() + "`";
-    boolean isValue = token.kind() != Tokens.Kind.DELIMITER;
-    boolean takesData = first.equals("set") || first.equals("param");
     boolean isConstraint =
         before.contains(":")
             && (first.equals("s.t.") || first.startsWith("subj") || !OPENERS.contains(first));
@@ -129,11 +142,6 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     }
     if (before.size() == 1 && !OPENERS.contains(first)) {
       return "`" + first + "` does not start a statement" + Spelling.suggestion(first, OPENERS);
-    }
-    if (takesData
-        && !before.contains("{")
-        && (token.is(":") || token.is("[") || (isValue && before.contains(":=")))) {
-      return unexpected + DATA_HINT;
     }
     if (isConstraint
         && closer(before).equals(";")

@@ -8,8 +8,14 @@ import dev.taut.lang.syntax.Sections.StatementSpan;
 import dev.taut.lang.syntax.SyntaxErrors.Stumble;
 import dev.taut.lang.taut.Model;
 import dev.taut.runtime.io.InputException;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.io.StringReader;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,6 +28,7 @@ import java.util.Set;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +41,7 @@ public final class TautResource extends XtextResource {
   private final Set<String> unreadWords = new HashSet<>();
   private Source source = new Source(Path.of(""), "");
   private Sections sections = new Sections("");
+  private int signsOfData;
 
   /** The resource that holds a part of a model. */
   public static TautResource of(EObject part) {
@@ -72,13 +80,9 @@ public final class TautResource extends XtextResource {
       return sections.dataStart().isPresent();
     }
     boolean isNamedSo = source.path().toString().toLowerCase(Locale.ROOT).endsWith(".dat");
-    long signs =
-        findings.stream()
-            .filter(finding -> finding.message().endsWith(SyntaxErrors.DATA_HINT))
-            .count();
     return isNamedSo
         ? !findings.isEmpty()
-        : signs > 1 && sections.statements().stream().allMatch(this::mayBeData);
+        : signsOfData > 1 && sections.statements().stream().allMatch(this::mayBeData);
   }
 
   private boolean mayBeData(StatementSpan statement) {
@@ -91,6 +95,7 @@ public final class TautResource extends XtextResource {
     sections = new Sections(text.text());
     findings.clear();
     unreadWords.clear();
+    signsOfData = 0;
     isLoaded = true;
     DeepStack.call(
         () -> {
@@ -99,16 +104,41 @@ public final class TautResource extends XtextResource {
         });
   }
 
-  /** Xtext's builders load files this way. The stream would bypass the detection of encodings. */
+  /** EMF loads this way. A file is read by its name, because the stream hides its encoding. */
   @Override
-  protected void doLoad(InputStream unused, @Nullable Map<?, ?> options) {
-    Path file = Path.of(getURI().toFileString());
+  protected void doLoad(InputStream stream, @Nullable Map<?, ?> options) throws IOException {
+    Path file = Path.of(getURI().isFile() ? getURI().toFileString() : getURI().lastSegment());
+    if (!getURI().isFile() || !Files.exists(file)) {
+      load(new Source(file, new String(stream.readAllBytes(), StandardCharsets.UTF_8)));
+      return;
+    }
     try {
       load(Source.read(file));
     } catch (InputException fault) {
       load(new Source(file, ""));
       report(Finding.of(fault));
     }
+  }
+
+  /** The file is opened only once its new text is complete, so a failure leaves it as it was. */
+  @Override
+  public void save(@Nullable Map<?, ?> options) throws IOException {
+    ByteArrayOutputStream text = new ByteArrayOutputStream();
+    save(text, options);
+    try (OutputStream file = getURIConverter().createOutputStream(getURI())) {
+      text.writeTo(file);
+    }
+  }
+
+  /** Statements with a syntax error are not in the tree, and saving would lose them. */
+  @Override
+  public void doSave(OutputStream stream, @Nullable Map<?, ?> options) throws IOException {
+    if (!findings.isEmpty()) {
+      throw new IOException("a model with errors cannot be saved: " + findings.get(0));
+    }
+    StringWriter text = new StringWriter();
+    getSerializer().serialize(model(), text, SaveOptions.getOptions(options));
+    stream.write(text.toString().getBytes(StandardCharsets.UTF_8));
   }
 
   private IParseResult parse() {
@@ -139,7 +169,9 @@ public final class TautResource extends XtextResource {
         blank(text, 0, text.length());
         continue;
       }
-      report(SyntaxErrors.describe(source, statement, stumble.get()));
+      SyntaxErrors.Described described = SyntaxErrors.describe(source, statement, stumble.get());
+      report(described.error());
+      signsOfData += described.looksLikeData() ? 1 : 0;
       parsedUpTo = findings.size() < Limits.ERRORS ? statement.end() : text.length();
       blank(text, statement.start(), parsedUpTo);
     }

@@ -1,6 +1,5 @@
 package dev.taut.lang.typing;
 
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Dummy;
@@ -11,6 +10,7 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Symbol;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.VariableDeclaration;
 import java.util.Arrays;
 import java.util.List;

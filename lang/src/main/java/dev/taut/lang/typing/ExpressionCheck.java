@@ -1,37 +1,37 @@
 package dev.taut.lang.typing;
 
-import dev.taut.lang.taut.Operator;
-import dev.taut.lang.taut.Cross;
-import dev.taut.lang.taut.Signed;
-import dev.taut.lang.taut.SetOperation;
-import dev.taut.lang.taut.Trait;
-import dev.taut.lang.taut.Concatenation;
-import dev.taut.lang.taut.Disjunction;
-import dev.taut.lang.taut.Conjunction;
-import dev.taut.lang.taut.Negation;
-import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.syntax.Places;
+import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Call;
+import dev.taut.lang.taut.Concatenation;
 import dev.taut.lang.taut.Conditional;
+import dev.taut.lang.taut.Conjunction;
+import dev.taut.lang.taut.Cross;
 import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Disjunction;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.Negation;
 import dev.taut.lang.taut.NumberLiteral;
+import dev.taut.lang.taut.Operator;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Parentheses;
 import dev.taut.lang.taut.Range;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.SetOperation;
+import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.StringLiteral;
 import dev.taut.lang.taut.Symbol;
 import dev.taut.lang.taut.TautPackage;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.List;
@@ -174,7 +174,9 @@ final class ExpressionCheck {
       return reference(reference);
     } else if (expression instanceof Arithmetic chain) {
       return arithmetic(chain);
-    } else if (expression instanceof Conjunction || expression instanceof Disjunction || expression instanceof Negation) {
+    } else if (expression instanceof Conjunction
+        || expression instanceof Disjunction
+        || expression instanceof Negation) {
       expression.eContents().forEach(operand -> logical((Expression) operand));
       return Type.LOGICAL;
     } else if (expression instanceof SetOperation chain) {

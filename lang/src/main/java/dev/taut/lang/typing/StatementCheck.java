@@ -1,7 +1,5 @@
 package dev.taut.lang.typing;
 
-import dev.taut.lang.taut.Relator;
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.scoping.Entry;
@@ -23,12 +21,14 @@ import dev.taut.lang.taut.OutputTable;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Printf;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Relator;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.Solve;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.SosMember;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.taut.TautPackage;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.Arrays;

@@ -1,13 +1,18 @@
 package dev.taut.lang.validation;
 
+import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
-import dev.taut.lang.findings.Findings;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
-import dev.taut.runtime.analysis.Depth;
+import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Budget;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.xtext.util.CancelIndicator;
@@ -17,28 +22,41 @@ import org.eclipse.xtext.validation.IResourceValidator;
 import org.eclipse.xtext.validation.Issue;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Gives Xtext's builders the findings of a {@link Compilation}. A fast check reads only the text.
- */
+/** Gives Xtext's builders the findings of a model. A fast check reads only the text. */
 public final class TautValidator implements IResourceValidator {
   @Override
   public List<Issue> validate(Resource resource, CheckMode mode, @Nullable CancelIndicator cancel) {
     TautResource model = (TautResource) resource;
-    Compilation compilation = new Compilation(model, CompileOptions.toCheck(model.source().path()));
-    List<Finding> analysed = List.of();
+    List<Finding> findings;
     if (mode.shouldCheck(CheckType.NORMAL)) {
-      Budget budget = Budget.UNLIMITED.cancelledWhen(() -> cancel != null && cancel.isCanceled());
-      analysed =
-          compilation.settings().isDeep()
-              ? compilation.analyse(Depth.DEEP, budget.limitedTo(Findings.DEFAULT_SECONDS))
-              : compilation.analyse(Depth.QUICK, budget);
+      ModelBuild build =
+          new ModelBuild(
+              model, Budget.UNLIMITED.cancelledWhen(() -> cancel != null && cancel.isCanceled()));
+      build.leaveOn(model);
+      findings = build.findings();
+    } else {
+      findings = new ParsedModel(model, Fence.NONE).findings();
     }
-    return Stream.concat(compilation.findings().stream(), analysed.stream())
-        .map(TautValidator::issue)
+    Map<String, Source> sources =
+        new HashMap<>(Map.of(model.source().path().toString(), model.source()));
+    return findings.stream()
+        .map(
+            finding ->
+                issue(
+                    finding, sources.computeIfAbsent(finding.place().file(), TautValidator::read)))
         .toList();
   }
 
-  private static Issue issue(Finding finding) {
+  private static Source read(String file) {
+    try {
+      return Source.read(Path.of(file));
+    } catch (InputException notText) {
+      return new Source(Path.of(file), "");
+    }
+  }
+
+  private static Issue issue(Finding finding, Source source) {
+    Place place = finding.place();
     Issue.IssueImpl issue = new Issue.IssueImpl();
     issue.setCode(finding.code().label());
     issue.setMessage(finding.message() + " [" + finding.code().label() + "]");
@@ -48,9 +66,14 @@ public final class TautValidator implements IResourceValidator {
           case WARNING -> org.eclipse.xtext.diagnostics.Severity.WARNING;
           case INFO, HINT -> org.eclipse.xtext.diagnostics.Severity.INFO;
         });
-    issue.setUriToProblem(URI.createFileURI(finding.place().file()));
-    issue.setLineNumber(finding.place().line());
-    issue.setColumn(finding.place().column());
+    issue.setUriToProblem(URI.createFileURI(place.file()));
+    issue.setLineNumber(place.line());
+    issue.setColumn(place.column());
+    issue.setLineNumberEnd(place.endLine());
+    issue.setColumnEnd(place.endColumn());
+    int offset = source.offset(place.line(), place.column());
+    issue.setOffset(offset);
+    issue.setLength(source.offset(place.endLine(), place.endColumn()) - offset);
     issue.setType(CheckType.NORMAL);
     issue.setSyntaxError(finding.code() == Code.SYNTAX_ERROR);
     return issue;

@@ -1,6 +1,4 @@
-/**
- * The one pipeline from a parsed model to its findings, for the editor, the command line and Maven.
- */
+/** Xtext's validator, through which a Maven build gets a model's findings. */
 @Internal
 package dev.taut.lang.validation;
 

@@ -30,11 +30,15 @@ public final class ProblemFiles {
 
   /** Writes the file whole or not at all. Names that the format forbids become legal ones. */
   public static void write(Problem problem, Path file) {
-    if (isMps(file)) {
-      OutputFile.write(file, stream -> new MpsWriter(problem, file, stream).write());
-    } else {
-      OutputFile.write(file, stream -> new LpWriter(problem, stream).write());
-    }
+    OutputFile.write(file, contents(problem, file));
+  }
+
+  /** What {@link #write} would put in the file. */
+  @Internal
+  public static OutputFile.Body contents(Problem problem, Path file) {
+    return isMps(file)
+        ? stream -> new MpsWriter(problem, file, stream).write()
+        : stream -> new LpWriter(problem, stream).write();
   }
 
   static boolean isMps(Path file) {

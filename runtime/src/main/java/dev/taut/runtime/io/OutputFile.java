@@ -92,7 +92,8 @@ public final class OutputFile {
     }
   }
 
-  private static void fill(Path name, OutputStream file, Body body) throws IOException {
+  /** Writes the contents to a stream and closes it, compressed if the name says so. */
+  public static void fill(Path name, OutputStream file, Body body) throws IOException {
     boolean compressed = name.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try (file;
         OutputStream stream =

@@ -1,0 +1,44 @@
+package dev.taut.ide.cli;
+
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.runtime.format.ProblemFiles;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "compile",
+    description = "Write the matrix as the model gives it, in free MPS or CPLEX LP format.")
+final class CompileCommand extends Task {
+  @Mixin InputOptions input;
+
+  @Option(
+      names = {"-o", "--output"},
+      required = true,
+      paramLabel = "OUT",
+      description = "An .mps or .lp file, plain or .gz.")
+  Path output;
+
+  @Override
+  protected ExitStatus run(Report report) {
+    requireMatrixName(output);
+    BuiltModel loaded = Input.run(input, report).orElse(null);
+    if (loaded == null) {
+      return ExitStatus.BAD_INPUT;
+    }
+    loaded.files().requireFree(output);
+    loaded.files().commit();
+    long start = System.nanoTime();
+    ProblemFiles.write(loaded.problem(), output);
+    report.putSeconds("write", (System.nanoTime() - start) / 1e9);
+    report.say("Wrote " + output + ": " + loaded.problem().size().describe());
+    return ExitStatus.DONE;
+  }
+
+  static void requireMatrixName(Path output) {
+    if (!ProblemFiles.isProblemFile(output)) {
+      throw new UsageException("the name after -o must end in .mps, .lp, .mps.gz or .lp.gz");
+    }
+  }
+}

@@ -1,0 +1,59 @@
+package dev.taut.ide.cli;
+
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.compile.Compilation;
+import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.syntax.Source;
+import dev.taut.runtime.format.ProblemFiles;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Loads what a command works on, a model or a matrix file, and reports its findings. */
+final class Input {
+  private Input() {}
+
+  /** Reads the input and runs its statements before {@code solve}. Empty after an error. */
+  static Optional<BuiltModel> run(InputOptions options, Report report) {
+    return load(options, report, report.console(), true);
+  }
+
+  /** Like {@link #run}, but the model prints nothing, and may lack its data. */
+  static Optional<BuiltModel> check(InputOptions options, Report report) {
+    return load(options, report, Console.SILENT, false);
+  }
+
+  /** One input among several: it needs its data, but prints nothing and adds no keys. */
+  static Optional<BuiltModel> silent(InputOptions options, Report report) {
+    return read(options, report, Console.SILENT, true);
+  }
+
+  private static Optional<BuiltModel> load(
+      InputOptions options, Report report, Console console, boolean needsData) {
+    long start = System.nanoTime();
+    Optional<BuiltModel> input = read(options, report, console, needsData);
+    input.ifPresent(loaded -> report.putSize("size", loaded.problem().size()));
+    report.putSeconds("compile", (System.nanoTime() - start) / 1e9);
+    return input;
+  }
+
+  private static Optional<BuiltModel> read(
+      InputOptions options, Report report, Console console, boolean needsData) {
+    if (ProblemFiles.isProblemFile(options.file)) {
+      if (!options.data.isEmpty()) {
+        throw new UsageException("-d gives data to a model, but " + options.file + " is a matrix");
+      }
+      BuiltModel matrix = BuiltModel.ofMatrix(options.file);
+      report.add(matrix.findings());
+      return Optional.of(matrix);
+    }
+    CompileOptions settings =
+        CompileOptions.toRun(options.data, options.seed, Path.of(""), console);
+    Compilation compilation =
+        ParsedModel.of(Source.read(options.file))
+            .compile(needsData ? settings : settings.withoutNeedForData());
+    report.add(compilation.findings());
+    return compilation.built();
+  }
+}

@@ -1,0 +1,168 @@
+package dev.taut.ide.cli;
+
+import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.compile.Conclusion;
+import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Severity;
+import dev.taut.runtime.analysis.Depth;
+import dev.taut.runtime.engine.EngineChoice;
+import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.presolve.Method;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Solution;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+    name = "solve",
+    description = "Reduce and solve, then run the model's statements after solve.")
+final class SolveCommand extends Task {
+  private static final int MOST_NONZEROS_TO_ANALYSE = 100_000;
+
+  @Mixin InputOptions input;
+
+  @Option(
+      names = "--method",
+      paramLabel = "M",
+      description =
+          "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
+  Method method = Method.FULL;
+
+  @Option(
+      names = "--engine",
+      paramLabel = "E",
+      description =
+          "The engine: auto (default), highs, builtin; or for small LPs reduce, extended-reduce"
+              + " or thompson-sethi.")
+  EngineChoice engine = EngineChoice.AUTO;
+
+  @Option(
+      names = "--time-limit",
+      paramLabel = "S",
+      description = "Stop after so many seconds, with the best solution so far.")
+  double timeLimit = Double.POSITIVE_INFINITY;
+
+  @Option(
+      names = "--gap",
+      paramLabel = "G",
+      description = "The relative gap at which a solution counts as optimal (default: 0.0001).")
+  double gap = SolveOptions.defaults().gap();
+
+  @Option(
+      names = "--no-node-presolve",
+      description = "Turn off the builtin engine's presolve at every node, to measure it.")
+  boolean skipsNodePresolve;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "SOLUTION.csv",
+      description = "Write all values and duals as CSV.")
+  @Nullable Path output;
+
+  @Override
+  protected ExitStatus run(Report report) {
+    SolveOptions options = options();
+    BuiltModel loaded = Input.run(input, report).orElse(null);
+    if (loaded == null) {
+      return ExitStatus.BAD_INPUT;
+    }
+    if (output != null) {
+      loaded.files().requireFree(output);
+    }
+    report.terminal().flush();
+    CompletableFuture<List<Finding>> warnings = startWarnings(loaded);
+    ModelRun run = solveWatched(loaded, options, report.terminal());
+    SolveResult result = run.result();
+    if (!run.lacksOptimum()) {
+      Folding.add(warnings.join(), report, "--json");
+    }
+    report.putStatus(result.status().label());
+    putEffort(report, result);
+    result.notes().forEach(report.terminal().error()::println);
+    Solution solution = result.solution().orElse(null);
+    Conclusion end = run.conclude(report.console());
+    Folding.add(end.cause(), report, "--json");
+    report.add(end.errors());
+    report.say(run.headline());
+    if (solution != null) {
+      SolutionReport shown = new SolutionReport(loaded.problem(), solution);
+      shown.addTo(report);
+      if (output != null) {
+        end.files().requireFree(output); // The statements after solve have named more files.
+        shown.writeCsv(output);
+      } else if (!report.hasModelPrinted()) {
+        shown.listValues(report);
+      }
+    }
+    if (!end.errors().isEmpty()) {
+      return ExitStatus.BAD_INPUT;
+    }
+    end.files().commit();
+    return switch (result.status()) {
+      case OPTIMAL -> ExitStatus.DONE;
+      case INFEASIBLE, UNBOUNDED -> ExitStatus.NO_OPTIMUM;
+      case FEASIBLE, LIMIT -> ExitStatus.STOPPED;
+    };
+  }
+
+  /** Runs the quick analysis beside the solve, unless it would slow that down. */
+  private static CompletableFuture<List<Finding>> startWarnings(BuiltModel model) {
+    if (model.problem().size().nonzeros() > MOST_NONZEROS_TO_ANALYSE) {
+      return CompletableFuture.completedFuture(List.of());
+    }
+    return CompletableFuture.supplyAsync(
+        () ->
+            model.analyse(Depth.QUICK, Budget.UNLIMITED).stream()
+                .filter(
+                    f ->
+                        f.severity().compareTo(Severity.WARNING) <= 0
+                            && f.code() != Code.INFEASIBLE)
+                .toList());
+  }
+
+  private static ModelRun solveWatched(BuiltModel model, SolveOptions options, Terminal terminal) {
+    try (CtrlC ctrlC = new CtrlC();
+        ProgressLine line = new ProgressLine(terminal)) {
+      return model.solve(
+          options
+              .withCancellation(ctrlC::isPressed)
+              .withProgress(
+                  progress -> {
+                    ctrlC.startCatching();
+                    line.show(progress);
+                  }));
+    }
+  }
+
+  private static void putEffort(Report report, SolveResult result) {
+    report.putSize("reduced", result.reduced());
+    report.putSeconds("presolve", result.presolveSeconds());
+    report.putSeconds("solve", result.solveSeconds());
+    result.engine().ifPresent(used -> report.put("engine", json -> json.value(used.label())));
+    report.put("iterations", json -> json.value(result.iterations()));
+    report.put("nodes", json -> json.value(result.nodes()));
+    result.bound().ifPresent(bound -> report.put("bound", json -> Report.number(json, bound)));
+    result.gap().ifPresent(share -> report.put("gap", json -> Report.number(json, share)));
+  }
+
+  private SolveOptions options() {
+    try {
+      return SolveOptions.defaults()
+          .withMethod(method)
+          .withEngine(engine)
+          .withTimeLimit(timeLimit)
+          .withGap(gap)
+          .withNodePresolve(!skipsNodePresolve);
+    } catch (IllegalArgumentException outOfRange) {
+      throw new UsageException(String.valueOf(outOfRange.getMessage()));
+    }
+  }
+}

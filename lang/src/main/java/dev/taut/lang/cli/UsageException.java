@@ -1,8 +1,0 @@
-package dev.taut.lang.cli;
-
-/** The arguments make no sense together. */
-public final class UsageException extends RuntimeException {
-  public UsageException(String message) {
-    super(message);
-  }
-}

@@ -1,7 +1,0 @@
-/**
- * The command line. Its arguments, output and exit status are the interface; these classes are not.
- */
-@Internal
-package dev.taut.lang.cli;
-
-import dev.taut.runtime.Internal;

@@ -1,8 +1,0 @@
-/**
- * The experiments of the thesis's Chapter VI, on any problem. {@link
- * dev.taut.lang.compare.Experiment} fills tables, which one class for each format writes.
- */
-@Internal
-package dev.taut.lang.compare;
-
-import dev.taut.runtime.Internal;

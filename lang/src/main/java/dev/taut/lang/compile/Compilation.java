@@ -1,0 +1,144 @@
+package dev.taut.lang.compile;
+
+import dev.taut.lang.data.ModelData;
+import dev.taut.lang.data.ModelFiles;
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.evaluate.Guard;
+import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.instantiate.Instance;
+import dev.taut.lang.instantiate.Interpreter;
+import dev.taut.lang.syntax.DeepStack;
+import dev.taut.lang.syntax.Source;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Model;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Solution;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What came of a model with its data: the findings up to {@code solve}, and the matrix unless the
+ * model has a mistake, lacks its data, or outgrew the budget.
+ */
+public final class Compilation {
+  private final ParsedModel parsed;
+  private final CompileOptions options;
+  private final ModelFiles files;
+  private final ModelData data;
+  private final Interpreter interpreter;
+  private final List<Finding> found = new ArrayList<>();
+  private final @Nullable Instance instance;
+
+  Compilation(ParsedModel parsed, CompileOptions options) {
+    this.parsed = parsed;
+    this.options = options;
+    DataSources sources = new DataSources(parsed, options);
+    Model model = parsed.resource().model();
+    files = sources.files();
+    data = new ModelData(model, parsed.types());
+    interpreter =
+        new Interpreter(
+            model, data, new Guard(options.budget(), options.capacity()), options.seed());
+    if (!parsed.hasFault()) {
+      found.addAll(sources.readInto(data));
+    }
+    instance =
+        parsed.hasFault() || ParsedModel.hasFault(found) ? null : instantiate(sources.exist());
+    found.addAll(data.warnings());
+  }
+
+  public ParsedModel parsed() {
+    return parsed;
+  }
+
+  public ModelData data() {
+    return data;
+  }
+
+  /** The model, and every file that was read for it or looked for. */
+  public Set<Path> inputs() {
+    return files.inputs();
+  }
+
+  /** The findings on the text and the data, as the user wants them shown. */
+  public List<Finding> findings() {
+    return parsed.findingsWith(found);
+  }
+
+  public Optional<Instance> instance() {
+    return Optional.ofNullable(instance);
+  }
+
+  public Optional<BuiltModel> built() {
+    return instance().map(made -> new BuiltModel(this, made));
+  }
+
+  /** Throws a {@link ModelError} unless the domain of a declaration has the subscripts. */
+  public void requireMember(Declaration declaration, long[] subscripts) {
+    interpreter.requireMember(declaration, subscripts);
+  }
+
+  /** How many members a declaration has, if the run has shown it. */
+  public OptionalInt memberCount(Declaration declaration) {
+    return interpreter.memberCount(declaration);
+  }
+
+  ModelFiles files() {
+    return files;
+  }
+
+  Budget budget() {
+    return options.budget();
+  }
+
+  /** Runs the statements after {@code solve}, and gives their errors. */
+  List<Finding> finish(Solution solution, ModelFiles written, Console console) {
+    try {
+      return DeepStack.call(() -> interpreter.finish(solution, written, console));
+    } catch (Guard.Stopped stopped) {
+      return List.of(tooLarge());
+    }
+  }
+
+  private @Nullable Instance instantiate(boolean hasDataFile) {
+    String stem = Source.stem(parsed.path());
+    Instance built;
+    try {
+      built = interpreter.instantiate(stem, files, options.console()).orElse(null);
+    } catch (Guard.Stopped stopped) {
+      found.add(tooLarge());
+      return null;
+    }
+    List<Finding> errors = data.explained(interpreter.findings());
+    Optional<Finding> lack =
+        errors.stream().filter(error -> error.code() == Code.MISSING_DATA).findFirst();
+    if (lack.isEmpty() || hasDataFile || !data.isEmpty()) {
+      found.addAll(errors);
+      return built;
+    }
+    errors.stream().filter(error -> error.code() != Code.MISSING_DATA).forEach(found::add);
+    String advice = "; give it with -d, in " + stem + ".dat, or with a comment `# taut: data FILE`";
+    found.add(
+        options.needsData()
+            ? Finding.of(Code.MISSING_DATA, lack.get().place(), "the model has no data" + advice)
+            : Finding.of(
+                Code.NO_DATA,
+                lack.get().place(),
+                "the model has no data, so only its text was checked" + advice));
+    return built;
+  }
+
+  private Finding tooLarge() {
+    return Finding.of(
+        Code.ANALYSIS_INCOMPLETE,
+        Place.wholeFile(parsed.path().toString()),
+        "the model is too large to build here, so the rest was not checked; `taut check` has no such limit");
+  }
+}

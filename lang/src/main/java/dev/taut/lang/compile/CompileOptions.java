@@ -1,0 +1,83 @@
+package dev.taut.lang.compile;
+
+import dev.taut.lang.data.Fence;
+import dev.taut.lang.data.ModelData;
+import dev.taut.lang.instantiate.Console;
+import dev.taut.runtime.problem.Budget;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a model is run.
+ *
+ * @param dataFiles data that replaces the model's own choice
+ * @param moreData gives values that come from no file, and also replaces the model's own choice
+ * @param needsData whether a model without any data has an error, rather than a hint
+ * @param workingFolder where the names of tables and output files start
+ * @param unsaved an editor's text of open files, by absolute path
+ * @param fence the files that the run may touch
+ * @param capacity how many members, tuples and terms the run may store
+ */
+public record CompileOptions(
+    List<Path> dataFiles,
+    @Nullable Consumer<ModelData> moreData,
+    boolean needsData,
+    long seed,
+    Path workingFolder,
+    Map<Path, String> unsaved,
+    Fence fence,
+    Console console,
+    Budget budget,
+    long capacity) {
+  public static final long DEFAULT_SEED = 1;
+
+  /** A run without limits, which needs its data. */
+  public static CompileOptions toRun(
+      List<Path> dataFiles, long seed, Path workingFolder, Console console) {
+    return new CompileOptions(
+        dataFiles,
+        null,
+        true,
+        seed,
+        workingFolder,
+        Map.of(),
+        Fence.NONE,
+        console,
+        Budget.UNLIMITED,
+        Long.MAX_VALUE);
+  }
+
+  /** A silent run in the model's folder, on the model's own choice of data, if it has one. */
+  public static CompileOptions toCheck(Path model) {
+    return toRun(List.of(), DEFAULT_SEED, model.resolveSibling(""), Console.SILENT)
+        .withoutNeedForData();
+  }
+
+  public CompileOptions withoutNeedForData() {
+    return new CompileOptions(
+        dataFiles, moreData, false, seed, workingFolder, unsaved, fence, console, budget, capacity);
+  }
+
+  public CompileOptions withMoreData(@Nullable Consumer<ModelData> more) {
+    return new CompileOptions(
+        dataFiles, more, needsData, seed, workingFolder, unsaved, fence, console, budget, capacity);
+  }
+
+  public CompileOptions inEditor(
+      Map<Path, String> openFiles, Fence limits, Budget time, long room) {
+    return new CompileOptions(
+        dataFiles,
+        moreData,
+        needsData,
+        seed,
+        workingFolder,
+        openFiles,
+        limits,
+        console,
+        time,
+        room);
+  }
+}

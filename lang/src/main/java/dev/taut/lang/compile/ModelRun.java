@@ -1,0 +1,99 @@
+package dev.taut.lang.compile;
+
+import dev.taut.lang.data.ModelFiles;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.explain.Findings;
+import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.value.PrintFormat;
+import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.Status;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
+
+/** One solve of a model. Every front end solves through this, and then concludes. */
+public final class ModelRun {
+  /** Even a solve that used up its time limit gets this long to name a cause. */
+  private static final double LEAST_SECONDS = 1;
+
+  private static final PrintFormat.Conversion TEN_DIGITS =
+      new PrintFormat.Conversion("", 0, 10, 'g');
+
+  private final BuiltModel model;
+  private final SolveResult result;
+  private final double secondsForCause;
+
+  ModelRun(BuiltModel model, SolveOptions options) {
+    Budget time = Budget.UNLIMITED.limitedTo(options.timeLimit());
+    this.model = model;
+    this.result = Solver.solve(model.problem(), options);
+    double left = time.secondsLeft();
+    this.secondsForCause =
+        Double.isInfinite(left) ? Findings.DEFAULT_SECONDS : Math.max(LEAST_SECONDS, left);
+  }
+
+  public BuiltModel model() {
+    return model;
+  }
+
+  public SolveResult result() {
+    return result;
+  }
+
+  /** Whether the solve showed the model to be infeasible or unbounded. */
+  public boolean lacksOptimum() {
+    return result.status() == Status.INFEASIBLE || result.status() == Status.UNBOUNDED;
+  }
+
+  /**
+   * Finds the cause of a missing optimum, or runs the statements after {@code solve} on the
+   * solution. Either can take long, so a caller that wants only the numbers may leave this out.
+   */
+  public Conclusion conclude(Console console) {
+    ModelFiles files = model.files();
+    if (lacksOptimum()) {
+      return new Conclusion(diagnose(), List.of(), files);
+    }
+    Compilation compilation = model.compilation().orElse(null);
+    Solution solution = result.solution().orElse(null);
+    List<Finding> errors =
+        compilation == null || solution == null
+            ? List.of()
+            : compilation.finish(solution, files, console);
+    return new Conclusion(List.of(), errors, files);
+  }
+
+  private List<Finding> diagnose() {
+    Budget budget = model.compilation().map(Compilation::budget).orElse(Budget.UNLIMITED);
+    return model.configured(Findings.diagnose(model.origins(), budget.limitedTo(secondsForCause)));
+  }
+
+  /** How the solve ended, in one line. */
+  public String headline() {
+    String name = model.problem().objectiveName();
+    String objective = name + " = " + rounded(result.objective().orElse(0));
+    return switch (result.status()) {
+      case OPTIMAL -> "Optimal: " + objective;
+      case FEASIBLE -> "Stopped with a solution: " + objective + gap(result.gap());
+      case LIMIT -> "Stopped before any solution was found";
+      case INFEASIBLE -> "Infeasible: no solution meets all the constraints";
+      case UNBOUNDED -> "Unbounded: " + name + " improves without end";
+    };
+  }
+
+  /** A value of a solution, as a person sees it. */
+  public static String rounded(double number) {
+    return TEN_DIGITS.apply(number);
+  }
+
+  /** The end of a line about a search; empty if it has no gap. */
+  public static String gap(OptionalDouble gap) {
+    return gap.isPresent()
+        ? String.format(Locale.ROOT, ", gap %.2f%%", 100 * gap.getAsDouble())
+        : "";
+  }
+}

@@ -1,0 +1,126 @@
+package dev.taut.lang.compile;
+
+import dev.taut.lang.Models;
+import dev.taut.lang.data.DataReader;
+import dev.taut.lang.data.Fence;
+import dev.taut.lang.data.ModelData;
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.syntax.DeepStack;
+import dev.taut.lang.syntax.Source;
+import dev.taut.lang.syntax.TautResource;
+import dev.taut.lang.typing.Types;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A model whose text has been checked: its syntax, names, types and directives. */
+public final class ParsedModel {
+  private final TautResource resource;
+  private final Types types;
+  private final Directives directives;
+  private final Settings settings;
+  private final List<Finding> found = new ArrayList<>();
+
+  /** The fence limits the search for {@code taut.properties}. */
+  public ParsedModel(TautResource resource, Fence fence) {
+    this.resource = resource;
+    this.types = DeepStack.call(() -> Types.check(resource.model()));
+    this.directives = new Directives(resource.source(), resource.sections());
+    this.settings = Settings.nearestTo(path(), fence);
+    if (resource.isData()) {
+      found.add(
+          Finding.of(
+              Code.SYNTAX_ERROR,
+              Place.inLine(path().toString(), 1, 1, 0),
+              "this is data, not a model; give the model first, and this file after -d"));
+      return;
+    }
+    found.addAll(resource.findings());
+    found.addAll(types.findings());
+    if (!hasFault()) {
+      found.addAll(UnusedDeclarations.in(resource.model()));
+    }
+    found.addAll(directives.findings());
+    resource
+        .sections()
+        .afterEnd()
+        .ifPresent(
+            rest ->
+                found.add(DataReader.afterEnd(resource.source().place(rest.start(), rest.end()))));
+  }
+
+  public static ParsedModel of(Source source) {
+    return new ParsedModel(Models.parse(source), Fence.NONE);
+  }
+
+  public TautResource resource() {
+    return resource;
+  }
+
+  public Path path() {
+    return resource.source().path();
+  }
+
+  public Types types() {
+    return types;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  /** The findings on the text, as the user wants them shown. */
+  public List<Finding> findings() {
+    return findingsWith(List.of());
+  }
+
+  /** Whether the text has a mistake that stops the work. */
+  public boolean hasFault() {
+    return hasFault(found);
+  }
+
+  /** Reads the data, and runs the statements before {@code solve}. Each call starts afresh. */
+  public Compilation compile(CompileOptions options) {
+    return DeepStack.call(() -> new Compilation(this, options));
+  }
+
+  /** The data files that the model reads: those given, or else its own choice. */
+  public List<Path> dataFiles(CompileOptions options) {
+    return new DataSources(this, options).dataFiles();
+  }
+
+  /** Where the data names declarations, also in a data section that files have replaced. */
+  public List<ModelData.Mention> mentions(CompileOptions options) {
+    return hasFault() ? List.of() : new DataSources(this, options).mentions();
+  }
+
+  Directives directives() {
+    return directives;
+  }
+
+  List<Finding> findingsWith(List<Finding> more) {
+    return configured(Stream.of(found, more, settings.findings()).flatMap(List::stream).toList());
+  }
+
+  /** Applies the directives and the settings to findings, and puts them in reading order. */
+  List<Finding> configured(List<Finding> findings) {
+    Comparator<Place> order =
+        Comparator.comparing((Place place) -> !place.file().equals(path().toString()))
+            .thenComparing(Place::file)
+            .thenComparingInt(Place::line)
+            .thenComparingInt(Place::column);
+    return settings.applyTo(
+        findings.stream()
+            .filter(finding -> !directives.silences(finding))
+            .sorted(Comparator.comparing(Finding::place, order))
+            .toList());
+  }
+
+  static boolean hasFault(List<Finding> findings) {
+    return findings.stream().anyMatch(finding -> finding.code().isFault());
+  }
+}

@@ -1,0 +1,140 @@
+package dev.taut.lang.explain;
+
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.taut.Declaration;
+import dev.taut.runtime.analysis.proof.Fact;
+import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.analysis.proof.Verdict.ExtraneousColumn;
+import dev.taut.runtime.analysis.proof.Verdict.FixedColumn;
+import dev.taut.runtime.analysis.proof.Verdict.LooseCoefficient;
+import dev.taut.runtime.analysis.proof.Verdict.NonbindingRow;
+import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;
+import dev.taut.runtime.analysis.proof.Verdict.RedundantSet;
+import dev.taut.runtime.analysis.proof.Verdict.TighterBound;
+import dev.taut.runtime.problem.Problem;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** The sentence for the claims that one declaration has under one code. */
+final class Messages {
+  private final Origins origins;
+  private final Problem problem;
+
+  Messages(Origins origins) {
+    this.origins = origins;
+    this.problem = origins.problem();
+  }
+
+  /**
+   * Counts the members, and gives the reason for the example.
+   *
+   * @param example the claims about one member; there are two if both its bounds are tighter
+   */
+  String of(Group group, int members, List<Claim> example, boolean dependsOnData) {
+    Claim claim = example.get(0);
+    String name = Wording.code(origins.name(claim.memberKind(), claim.member()));
+    String data = dependsOnData ? " for this data" : "";
+    String detail = example.stream().map(this::detail).distinct().collect(Collectors.joining("; "));
+    String reason = detail.isEmpty() ? "" : ": " + detail;
+    if (members == 1) {
+      return name + " " + singular(claim) + data + reason;
+    }
+    Declaration declaration = group.declaration();
+    String subject =
+        claim.code() != Code.DEAD_SOS_MEMBER
+            ? group.share(members)
+            : members
+                + " members of "
+                + (declaration == null ? "sets" : Wording.code(declaration.getName()));
+    String instance =
+        claim.verdict() instanceof FixedColumn fixed
+            ? name + " at " + Wording.number(fixed.value())
+            : name;
+    return subject + " " + plural(claim.code()) + data + ", such as " + instance + reason;
+  }
+
+  private String singular(Claim claim) {
+    if (claim.verdict() instanceof FixedColumn fixed) {
+      return "can only be " + Wording.number(fixed.value());
+    }
+    return switch (claim.code()) {
+      case REDUNDANT_CONSTRAINT -> "is redundant";
+      case DEAD_SOS_MEMBER ->
+          "of " + Wording.code(origins.name(Kind.SET, claim.index())) + " is always zero";
+      case REDUNDANT_SOS -> "excludes nothing";
+      case NONBINDING_CONSTRAINT -> "does not affect the optimum";
+      case EXTRANEOUS_VARIABLE -> "can stay at its bound";
+      case LOOSE_COEFFICIENT -> "has a larger coefficient than it needs";
+      default -> "has a tighter bound";
+    };
+  }
+
+  private static String plural(Code code) {
+    return switch (code) {
+      case REDUNDANT_CONSTRAINT -> "are redundant";
+      case FIXED_VARIABLE -> "are fixed";
+      case DEAD_SOS_MEMBER -> "are always zero";
+      case REDUNDANT_SOS -> "exclude nothing";
+      case NONBINDING_CONSTRAINT -> "do not affect the optimum";
+      case EXTRANEOUS_VARIABLE -> "can stay at a bound";
+      case LOOSE_COEFFICIENT -> "have a larger coefficient than they need";
+      default -> "have tighter bounds";
+    };
+  }
+
+  private String detail(Claim claim) {
+    Verdict verdict = claim.verdict();
+    if (verdict instanceof NonbindingRow nonbinding) {
+      return "an optimum has " + Wording.number(nonbinding.slack()) + " to spare";
+    } else if (verdict instanceof ExtraneousColumn idle) {
+      String value = Wording.number(idle.bound().value());
+      return idle.penalty() == 0
+          ? "some optimum has it at " + value
+          : "every optimum has it at "
+              + value
+              + ", and each unit away costs at least "
+              + Wording.outward(idle.penalty(), Fact.LOWER);
+    }
+    String reasons = Reasons.of(problem, origins.name(claim.memberKind(), claim.member()), verdict);
+    if (verdict instanceof RedundantRow redundant) {
+      return redundancy(redundant, reasons);
+    } else if (verdict instanceof TighterBound tighter) {
+      return Wording.code(new Wording(problem, 0).fact(tighter.bound()))
+          + " follows from "
+          + reasons;
+    } else if (verdict instanceof LooseCoefficient loose) {
+      return smaller(loose) + ", given " + reasons;
+    } else if (verdict instanceof RedundantSet) {
+      return reasons.isEmpty() ? "it has too few members" : "it follows from " + reasons;
+    }
+    return reasons.isEmpty() ? "its declaration says so" : "forced by " + reasons;
+  }
+
+  private String redundancy(RedundantRow verdict, String reasons) {
+    if (reasons.isEmpty()) {
+      return verdict.sides().isEmpty() ? "it has no finite limit" : "it has no variables left";
+    }
+    boolean isEquation = problem.rowLower(verdict.row()) == problem.rowUpper(verdict.row());
+    return "implied by "
+        + reasons
+        + switch (verdict.strength()) {
+          case STRONG -> "; it is never tight";
+          case WEAK -> isEquation ? "" : "; it can be tight, but cuts nothing off";
+          case UNKNOWN -> "";
+        };
+  }
+
+  private String smaller(LooseCoefficient loose) {
+    double side =
+        Double.isFinite(problem.rowUpper(loose.row()))
+            ? problem.rowUpper(loose.row())
+            : problem.rowLower(loose.row());
+    return "the "
+        + Wording.number(Math.abs(Fixes.presentCoefficient(problem, loose)))
+        + " on "
+        + Wording.code(problem.columnName(loose.column()))
+        + " can be "
+        + Wording.outward(Math.abs(loose.coefficient()), Fact.UPPER)
+        + (loose.side() == side ? "" : " if the constant changes with it");
+  }
+}

@@ -1,9 +1,0 @@
-package dev.taut.lang.validation;
-
-/** What the {@code generate} setting can ask a build for. */
-public enum Product {
-  MPS,
-  LP,
-  REDUCED,
-  SOLUTION
-}
