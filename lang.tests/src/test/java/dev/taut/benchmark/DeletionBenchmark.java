@@ -4,7 +4,6 @@ import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
 import dev.taut.lang.compile.CompileOptions;
-import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.syntax.Source;
 import dev.taut.runtime.analysis.Analysis;
@@ -61,7 +60,7 @@ public final class DeletionBenchmark {
   private static Optional<Problem> read(Path file) {
     return ProblemFiles.isProblemFile(file)
         ? Optional.of(ProblemFiles.read(file))
-        : ParsedModel.of(Source.read(file))
+        : Models.check(Source.read(file))
             .compile(CompileOptions.toCheck(file))
             .instance()
             .map(Instance::problem);

@@ -1,8 +1,8 @@
 package dev.taut.api;
 
+import dev.taut.lang.Models;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
-import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.instantiate.Console;
@@ -108,7 +108,7 @@ public final class Taut {
     Consumer<ModelData> fromJava =
         target -> data.forEach(part -> part.accept(new JavaData(target)));
     Compilation compilation =
-        ParsedModel.of(source)
+        Models.check(source)
             .compile(
                 CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT)
                     .withMoreData(data.isEmpty() ? null : fromJava));

@@ -1,6 +1,8 @@
 package dev.taut.lang;
 
 import com.google.inject.Injector;
+import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.data.Fence;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
@@ -25,6 +27,11 @@ public final class Models {
     resource.setURI(URI.createFileURI(source.path().toAbsolutePath().toString()));
     resource.load(source);
     return resource;
+  }
+
+  /** Parses a model and checks its text, which is the first stage of the pipeline. */
+  public static ParsedModel check(Source source) {
+    return new ParsedModel(parse(source), Fence.NONE);
   }
 
   /** Starts Xtext in the background, for a caller that has other things to do first. */

@@ -1,9 +1,9 @@
 package dev.taut.ide.cli;
 
+import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
-import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.Source;
 import dev.taut.runtime.format.ProblemFiles;
@@ -51,7 +51,7 @@ final class Input {
     CompileOptions settings =
         CompileOptions.toRun(options.data, options.seed, Path.of(""), console);
     Compilation compilation =
-        ParsedModel.of(Source.read(options.file))
+        Models.check(Source.read(options.file))
             .compile(needsData ? settings : settings.withoutNeedForData());
     report.add(compilation.findings());
     return compilation.built();

@@ -3,7 +3,6 @@ package dev.taut.ide.cli;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.runtime.engine.SolveOptions;
-import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.format.WrittenNames;
 import dev.taut.runtime.io.OutputFile;
@@ -64,7 +63,7 @@ final class PresolveCommand extends Task {
     Presolved presolved = Presolver.run(loaded.problem(), method, Budget.UNLIMITED);
     report.putSeconds("presolve", (System.nanoTime() - start) / 1e9);
     if (presolved.outcome() != Presolved.Outcome.REDUCED) {
-      return reportNoOptimum(loaded.problem(), presolved.outcome(), report);
+      return reportNoOptimum(loaded, presolved.outcome(), report);
     }
     report.putSize("reduced", presolved.report().after());
     presolved.report().lines().forEach(report::say);
@@ -91,11 +90,11 @@ final class PresolveCommand extends Task {
   }
 
   /** An improving ray leaves open whether there is a point to start from, so a solve decides. */
-  private ExitStatus reportNoOptimum(Problem problem, Presolved.Outcome outcome, Report report) {
+  private ExitStatus reportNoOptimum(BuiltModel model, Presolved.Outcome outcome, Report report) {
     Status status =
         outcome == Presolved.Outcome.INFEASIBLE
             ? Status.INFEASIBLE
-            : Solver.solve(problem, SolveOptions.defaults().withMethod(method)).status();
+            : model.solve(SolveOptions.defaults().withMethod(method)).result().status();
     String verdict = status.label();
     report.putStatus(verdict);
     report.say(

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
-import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Finding;
@@ -28,7 +27,7 @@ record Analysed(Source source, List<Finding> findings) {
 
   static Analysed of(String model, Depth depth, Budget budget) {
     Source source = new Source(Path.of("model.mod"), model);
-    Compilation compilation = ParsedModel.of(source).compile(CompileOptions.toCheck(source.path()));
+    Compilation compilation = Models.check(source).compile(CompileOptions.toCheck(source.path()));
     List<Finding> findings =
         new ArrayList<>(
             compilation.built().map(built -> built.analyse(depth, budget)).orElse(List.of()));

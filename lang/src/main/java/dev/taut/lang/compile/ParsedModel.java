@@ -1,6 +1,5 @@
 package dev.taut.lang.compile;
 
-import dev.taut.lang.Models;
 import dev.taut.lang.data.DataReader;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelData;
@@ -8,7 +7,6 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.DeepStack;
-import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.lang.typing.Types;
 import java.nio.file.Path;
@@ -51,10 +49,6 @@ public final class ParsedModel {
         .ifPresent(
             rest ->
                 found.add(DataReader.afterEnd(resource.source().place(rest.start(), rest.end()))));
-  }
-
-  public static ParsedModel of(Source source) {
-    return new ParsedModel(Models.parse(source), Fence.NONE);
   }
 
   public TautResource resource() {
