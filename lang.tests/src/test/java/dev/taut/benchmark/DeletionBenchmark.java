@@ -3,6 +3,7 @@ package dev.taut.benchmark;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.taut.lang.Models;
 import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.syntax.Source;

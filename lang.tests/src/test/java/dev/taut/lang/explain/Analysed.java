@@ -2,6 +2,7 @@ package dev.taut.lang.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.taut.lang.Models;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.diagnostic.Code;
