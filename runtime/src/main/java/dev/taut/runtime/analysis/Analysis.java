@@ -1,5 +1,12 @@
 package dev.taut.runtime.analysis;
 
+import java.util.function.Predicate;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
+import dev.taut.runtime.analysis.proof.ChangeOfUnits;
+import dev.taut.runtime.units.Units;
 import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.deep.DeepAnalysis;
 import dev.taut.runtime.analysis.deep.Diagnosis;
@@ -22,6 +29,56 @@ public final class Analysis {
 
   /** An infeasible problem gets that one verdict, since it would make all others trivially true. */
   public static AnalysisReport run(Problem problem, Depth depth, Budget budget) {
+    Units units = Units.ofAwkward(problem);
+    AnalysisReport scaled = runInItsUnits(units.scale(problem), depth, budget);
+    List<Verdict> verdicts = restored(problem, units, scaled.verdicts());
+    int rejected = scaled.rejected() + scaled.verdicts().size() - verdicts.size();
+    return new AnalysisReport(verdicts, scaled.undecidedRows(), scaled.complete(), rejected);
+  }
+
+  /** Why the problem has no optimum: a conflict or a ray, if the budget is enough to prove one. */
+  public static Optional<Verdict> diagnose(Problem problem, Budget budget) {
+    Units units = Units.ofAwkward(problem);
+    return diagnoseInItsUnits(units.scale(problem), budget)
+        .flatMap(found -> restored(problem, units, List.of(found)).stream().findFirst())
+        .or(() -> Solver.attempt(problem, budget).flatMap(SolveResult::proof));
+  }
+
+  /** The cause, from a solver's proof. A conflict is made as small as the budget allows. */
+  public static Verdict diagnose(Problem problem, Verdict proof, Budget budget) {
+    Units units = Units.ofAwkward(problem);
+    if (!(new ChangeOfUnits(units.inverse()).restore(proof) instanceof Verdict.Infeasible found)) {
+      return proof;
+    }
+    Problem scaled = units.scale(problem);
+    return verified(scaled, Optional.of(Diagnosis.conflict(scaled, found.refutation(), budget)))
+        .map(new ChangeOfUnits(units)::restore)
+        .orElse(proof);
+  }
+
+  /** The units of columns are a guess, so a point must also be feasible in those of the user. */
+  private static List<Verdict> restored(Problem problem, Units units, List<Verdict> scaled) {
+    if (units.changesNothing()) {
+      return scaled;
+    }
+    List<Verdict> verdicts = scaled.stream().map(new ChangeOfUnits(units)::restore).toList();
+    Map<double[], Boolean> feasible = new IdentityHashMap<>();
+    Predicate<double[]> holds = point -> new ProofChecker(Units.ofRows(problem).scale(problem)).isFeasible(point);
+    return verdicts.stream()
+        .filter(v -> pointOf(v).map(p -> feasible.computeIfAbsent(p, holds::test)).orElse(true))
+        .toList();
+  }
+
+  private static Optional<double[]> pointOf(Verdict verdict) {
+    if (verdict instanceof Verdict.NonbindingRow nonbinding) {
+      return Optional.of(nonbinding.optimum().point());
+    } else if (verdict instanceof Verdict.ExtraneousColumn extraneous) {
+      return Optional.of(extraneous.optimum().point());
+    }
+    return verdict instanceof Verdict.Unbounded ray ? Optional.of(ray.point()) : Optional.empty();
+  }
+
+  private static AnalysisReport runInItsUnits(Problem problem, Depth depth, Budget budget) {
     QuickAnalysis.Result quick = QuickAnalysis.run(problem, budget);
     Fact contradiction = quick.contradiction();
     if (contradiction != null) {
@@ -38,8 +95,7 @@ public final class Analysis {
     return report(problem, deep.verdicts(), deep.undecidedRows(), deep.complete());
   }
 
-  /** Why the problem has no optimum: a conflict or a ray, if the budget is enough to prove one. */
-  public static Optional<Verdict> diagnose(Problem problem, Budget budget) {
+  private static Optional<Verdict> diagnoseInItsUnits(Problem problem, Budget budget) {
     Fact contradiction = QuickAnalysis.contradiction(problem, budget);
     Optional<Verdict> propagated =
         Optional.ofNullable(contradiction)

@@ -138,7 +138,8 @@ final class Incumbent {
       for (int k = matrix.start(row); k < matrix.end(row); k++) {
         double term = matrix.value(k) * point[matrix.index(k)];
         activity += term;
-        largest = Math.max(largest, Math.abs(term));
+        boolean isWhole = problem.isInteger(matrix.index(k));
+        largest = Math.max(largest, isWhole ? Tolerances.ofWhole(Math.abs(term)) : Math.abs(term));
       }
       double excess = Math.max(problem.rowLower(row) - activity, activity - problem.rowUpper(row));
       if (!(excess <= leeway(largest))) {

@@ -13,7 +13,7 @@ final class Subproblem {
   private final Presolved presolved;
 
   Subproblem(Relaxation relaxation, Method method) {
-    presolved = Presolver.run(withBoundsOf(relaxation), method, relaxation.budget());
+    presolved = Presolver.inItsUnits(withBoundsOf(relaxation), method, relaxation.budget());
   }
 
   Presolved.Outcome outcome() {

@@ -60,7 +60,7 @@ final class AllOrNothing {
         original.rowLines(),
         new Lines(columns, lower, upper, original.columnNames()),
         integers,
-        scaledMatrix(),
+        original.byRow().scaled(row -> 1, column -> amounts[column]),
         new Objective(
             original.objectiveName(), original.sense(), costs, original.objectiveConstant()),
         original.sets());
@@ -102,16 +102,5 @@ final class AllOrNothing {
     double leeway = Tolerances.SIMPLEX_FEASIBILITY * (1 + Math.abs(value));
     return original.columnLower(column) <= value + leeway
         && original.columnUpper(column) >= value - leeway;
-  }
-
-  private SparseMatrix scaledMatrix() {
-    SparseMatrix matrix = original.byRow();
-    int[] starts = new int[original.rows() + 1];
-    int[] indices = new int[matrix.nonzeros()];
-    double[] values = new double[indices.length];
-    Arrays.setAll(starts, row -> row == 0 ? 0 : matrix.end(row - 1));
-    Arrays.setAll(indices, matrix::index);
-    Arrays.setAll(values, k -> matrix.value(k) * amounts[indices[k]]);
-    return new SparseMatrix(original.rows(), starts, indices, values);
   }
 }

@@ -54,6 +54,18 @@ record EngineResult(
     return new EngineResult(engine, status, other, bound, iterations, nodes);
   }
 
+  EngineResult with(Status ending, @Nullable Solution other) {
+    return new EngineResult(engine, ending, other, bound, iterations, nodes);
+  }
+
+  EngineResult withoutBound() {
+    return new EngineResult(engine, status, solution, Double.NaN, iterations, nodes);
+  }
+
+  EngineResult inUnits(@Nullable Solution restored, double objectiveUnit) {
+    return new EngineResult(engine, status, restored, bound * objectiveUnit, iterations, nodes);
+  }
+
   /**
    * Takes this as the search for any feasible point of a problem that is known to be infeasible or
    * unbounded, and says which.
@@ -77,7 +89,8 @@ record EngineResult(
         nodes + earlier.nodes);
   }
 
-  private double cost(Problem problem) {
+  /** The objective as one to minimise; infinite without a solution. */
+  double cost(Problem problem) {
     return solution == null
         ? Double.POSITIVE_INFINITY
         : problem.sense().sign() * problem.objectiveValue(solution.values());

@@ -1,5 +1,7 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.units.Units;
+import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.engine.highs.Highs;
 import dev.taut.runtime.engine.highs.HighsLibrary;
 import dev.taut.runtime.problem.Budget;
@@ -25,17 +27,22 @@ final class HighsEngine implements Engine {
     SetsAsBinaries binaries = new SetsAsBinaries(problem);
     Optional<String> obstacle = binaries.obstacle();
     if (obstacle.isPresent()) {
-      throw new SolveException(
-          "HiGHS has no SOS sets, and " + obstacle.get() + "; the builtin engine needs none");
+      String why = "HiGHS has no SOS sets, and " + obstacle.get() + "; the builtin engine needs none";
+      throw options.method() == Method.NONE ? SolveException.refusal(why) : new SolveException(why);
     }
     Optional<String> unavailable = HighsLibrary.whyUnavailable();
     if (unavailable.isPresent()) {
-      throw new SolveException("HiGHS cannot load: " + unavailable.get());
+      throw SolveException.refusal("HiGHS cannot load: " + unavailable.get());
     }
-    EngineResult result = runChecked(binaries.problem(), options, new Watch(budget, meter));
+    Problem stated = binaries.problem();
+    Units lifted = Units.lifting(stated, Highs.LEAST_ENTRY);
+    EngineResult result = runChecked(lifted.scale(stated), options, new Watch(budget, meter));
     Solution solution = result.solution();
-    return solution == null || problem.sets().isEmpty()
-        ? result
+    if (solution == null) {
+      return result;
+    }
+    return problem.sets().isEmpty()
+        ? result.with(lifted.restore(solution))
         : result.with(Solution.of(Arrays.copyOf(solution.values(), problem.columns())));
   }
 
@@ -57,7 +64,7 @@ final class HighsEngine implements Engine {
       highs.set("time_limit", Math.max(0, watch.budget.secondsLeft()));
       highs.set("mip_rel_gap", options.gap());
       if (!highs.load(problem)) {
-        throw new SolveException("HiGHS rejects a number in the problem as too large");
+        throw new SolveException("HiGHS cannot take a number of the problem as it is");
       }
       if (start != null) {
         highs.suggest(start);

@@ -13,6 +13,7 @@ final class ProgressMeter {
   private long nodes;
   private long earlierNodes;
   private int sign;
+  private double unit = 1;
   private double best = Double.NaN;
   private double bound = Double.NaN;
 
@@ -36,8 +37,9 @@ final class ProgressMeter {
     bound = sign * bound > sign * provedBound ? bound : provedBound;
   }
 
-  /** From now on, the reports are about another problem. */
-  void startAfresh() {
+  /** From now on, the reports are about another problem, whose objective has this unit. */
+  void startAfresh(double objectiveUnit) {
+    unit = objectiveUnit;
     sign = 0;
     earlierNodes = 0;
     searched(0, Double.NaN, Double.NaN);
@@ -48,7 +50,7 @@ final class ProgressMeter {
     double now = seconds();
     if (now - lastReport >= INTERVAL_SECONDS) {
       lastReport = now;
-      listener.accept(new Progress(now, nodes, Progress.ifFinite(best), Progress.ifFinite(bound)));
+      listener.accept(new Progress(now, nodes, Progress.ifFinite(best * unit), Progress.ifFinite(bound * unit)));
     }
   }
 }

@@ -59,17 +59,21 @@ public final class SolutionCheck {
     for (int row = 0; row < problem.rows(); row++) {
       double activity = matrix.dot(row, values);
       double excess = Math.max(problem.rowLower(row) - activity, activity - problem.rowUpper(row));
-      if (!(excess <= 0 || excess <= leeway(matrix, row, values))) {
+      if (!(excess <= 0 || excess <= leeway(problem, row, values))) {
         return Optional.of(problem.rowName(row) + " is broken by " + (float) excess);
       }
     }
     return Optional.empty();
   }
 
-  private double leeway(SparseMatrix matrix, int row, double[] values) {
+  /** An integer's term is exact, so a big-M earns a row no more room than rounding needs. */
+  private double leeway(Problem problem, int row, double[] values) {
+    SparseMatrix matrix = problem.byRow();
     double largest = 0;
     for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      largest = Math.max(largest, Math.abs(matrix.value(k) * values[matrix.index(k)]));
+      double term = Math.abs(matrix.value(k) * values[matrix.index(k)]);
+      largest =
+          Math.max(largest, problem.isInteger(matrix.index(k)) ? Tolerances.ofWhole(term) : term);
     }
     return feasibility * (1 + largest);
   }
@@ -115,7 +119,7 @@ public final class SolutionCheck {
     for (int row = 0; row < problem.rows(); row++) {
       double side = sign * duals[row] > 0 ? problem.rowLower(row) : problem.rowUpper(row);
       if (matters(matrix, row, duals[row], noise)
-          && !(Math.abs(matrix.dot(row, values) - side) <= leeway(matrix, row, values))) {
+          && !(Math.abs(matrix.dot(row, values) - side) <= leeway(problem, row, values))) {
         return Optional.of("the dual of " + problem.rowName(row) + " is not optimal");
       }
     }

@@ -1,5 +1,8 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.Internal;
+import org.jspecify.annotations.Nullable;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
@@ -12,14 +15,16 @@ import java.util.OptionalDouble;
 public final class SolveResult {
   private final EngineResult answer;
   private final OptionalDouble objective;
+  private final @Nullable Verdict proof;
   private final Effort effort;
 
   /** What went into an answer. */
   record Effort(Size reduced, double presolveSeconds, double solveSeconds, List<String> notes) {}
 
-  SolveResult(Problem problem, EngineResult answer, Effort effort) {
+  SolveResult(Problem problem, EngineResult answer, @Nullable Verdict proof, Effort effort) {
     Solution solution = answer.solution();
     this.answer = answer;
+    this.proof = proof;
     this.effort = effort;
     this.objective =
         solution == null
@@ -34,6 +39,12 @@ public final class SolveResult {
   /** Present if the status has one. It has passed the check against the original problem. */
   public Optional<Solution> solution() {
     return Optional.ofNullable(answer.solution());
+  }
+
+  /** The checked conflict or ray. Every LP without an optimum has one. */
+  @Internal
+  public Optional<Verdict> proof() {
+    return Optional.ofNullable(proof);
   }
 
   /** The objective at the solution, with its constant. */

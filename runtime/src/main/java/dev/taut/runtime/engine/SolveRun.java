@@ -1,30 +1,43 @@
 package dev.taut.runtime.engine;
 
 import dev.taut.runtime.engine.highs.HighsLibrary;
+import dev.taut.runtime.analysis.proof.ChangeOfUnits;
+import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.presolve.Method;
-import dev.taut.runtime.presolve.Presolved;
-import dev.taut.runtime.presolve.Presolver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.units.Units;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 
-/** One call of {@link Solver#solve}: its attempts, and the record of what they took. */
+/** One call of {@link Solver#solve}. It tries route after route until an answer is confirmed. */
 final class SolveRun {
+  private static final List<Function<Problem, Units>> UNITS =
+      List.of(Units::of, Units::thorough, Units::ofRows, Units::none);
+
+  /** The description completes "solved again". */
+  private record Route(int units, Method method, Engine engine, String description) {}
+
   private final SolveOptions options;
-  private final Engine engine;
+  private final List<Engine> engines;
   private final ProgressMeter meter;
   private final Budget budget;
   private final List<String> notes = new ArrayList<>();
+  private final Map<Status, Optional<Verdict>> proofs = new EnumMap<>(Status.class);
   private Size reduced = new Size(0, 0, 0);
   private double presolveSeconds;
 
-  SolveRun(SolveOptions options, Engine engine) {
-    this.engine = engine;
+  /** The later engines are for where the first fails. */
+  SolveRun(SolveOptions options, Engine... engines) {
+    this.engines = List.of(engines);
     this.options = options;
     ProgressMeter newMeter = new ProgressMeter(options.listener());
     Budget limits =
@@ -39,9 +52,8 @@ final class SolveRun {
   }
 
   SolveResult solve(Problem problem) {
-    engine.admit(problem);
-    EngineResult answer =
-        options.method() == Method.NONE ? solveAsGiven(problem) : solveWithPresolve(problem);
+    engines.get(0).admit(problem);
+    EngineResult answer = firstAccepted(problem, found -> confirmed(problem, found));
     if (options.engine() == EngineChoice.AUTO) {
       HighsLibrary.knownFailure()
           .ifPresent(
@@ -50,81 +62,140 @@ final class SolveRun {
     SolveResult.Effort effort =
         new SolveResult.Effort(
             reduced, presolveSeconds, meter.seconds() - presolveSeconds, List.copyOf(notes));
-    return new SolveResult(problem, answer, effort);
+    Verdict proof = proofs.getOrDefault(answer.status(), Optional.empty()).orElse(null);
+    return new SolveResult(problem, answer, proof, effort);
   }
 
-  private EngineResult solveWithPresolve(Problem problem) {
-    double start = meter.seconds();
-    Presolved presolved = Presolver.run(problem, options.method(), budget);
-    presolveSeconds += meter.seconds() - start;
-    return switch (presolved.outcome()) {
-      case INFEASIBLE -> EngineResult.of(Status.INFEASIBLE);
-      case INFEASIBLE_OR_UNBOUNDED ->
-          Feasibility.hasCosts(problem)
-              ? solveWithPresolve(Feasibility.of(problem)).asInfeasibleOrUnbounded()
-              : EngineResult.of(Status.INFEASIBLE);
-      case REDUCED -> solveReduced(problem, presolved);
-    };
-  }
-
-  private EngineResult solveReduced(Problem problem, Presolved presolved) {
-    try {
-      EngineResult answer = runEngine(presolved.reduced(), options.method());
-      Solution solution = answer.solution();
-      return solution == null
-          ? answer
-          : checked(problem, answer.with(presolved.postsolve(solution)));
-    } catch (SolveException e) {
-      if (e.isRefusal()) {
-        throw e;
+  private List<Route> routes() {
+    List<Route> routes = new ArrayList<>();
+    for (Engine engine : engines) {
+      boolean isFirst = routes.isEmpty();
+      if (options.method() != Method.NONE) {
+        routes.add(new Route(0, options.method(), engine, "with the other engine"));
       }
-      notes.add("solved again without presolve, because " + e.getMessage());
-      return solveAsGiven(problem);
+      routes.add(
+          new Route(0, Method.NONE, engine, isFirst ? "without presolve" : "with the other engine"));
     }
+    for (int units = 1; units < UNITS.size(); units++) {
+      for (Engine engine : engines) {
+        routes.add(new Route(units, Method.NONE, engine, "in other units"));
+      }
+    }
+    return routes;
   }
 
-  private EngineResult solveAsGiven(Problem problem) {
-    return checked(problem, runEngine(problem, Method.NONE));
+  /** The judge passes an answer on, or throws. */
+  private EngineResult firstAccepted(Problem problem, UnaryOperator<EngineResult> judge) {
+    List<Units> units = new ArrayList<>();
+    SolveException first = null;
+    for (Route route : routes()) {
+      if (route.units == units.size()) {
+        units.add(UNITS.get(route.units).apply(problem));
+      }
+      Units chosen = units.get(route.units);
+      if (units.subList(0, route.units).stream().anyMatch(chosen::isSameAs)) {
+        continue;
+      }
+      Attempt attempt = new Attempt(chosen, route.engine, options.withMethod(route.method), meter);
+      try {
+        EngineResult answer = judge.apply(attempt.solve(problem, budget));
+        reduced = attempt.reduced();
+        if (first != null) {
+          notes.add("solved again " + route.description + ", because " + first.getMessage());
+        }
+        return answer;
+      } catch (SolveException e) {
+        if (e.isRefusal() && route.units == 0 && route.engine == engines.get(0)) {
+          throw e;
+        }
+        first = first == null ? e : first;
+      } finally {
+        presolveSeconds += attempt.presolveSeconds();
+      }
+    }
+    throw SolveException.defeat(first);
   }
 
-  /** The method is how the engine may presolve parts of the problem. */
-  private EngineResult runEngine(Problem problem, Method method) {
-    reduced = problem.size();
-    meter.startAfresh();
-    return problem.columns() == 0
-        ? withoutColumns(problem)
-        : engine.solve(problem, options.withMethod(method), budget, meter);
-  }
-
-  private static EngineResult withoutColumns(Problem problem) {
-    Solution empty = new Solution(new double[0], new double[problem.rows()], new double[0]);
-    return SolutionCheck.fault(problem, empty).isPresent()
-        ? EngineResult.of(Status.INFEASIBLE)
-        : EngineResult.of(Status.OPTIMAL).with(empty);
-  }
-
-  /** The answer, with exact integers where they fit, once it has passed the check. */
-  private static EngineResult checked(Problem problem, EngineResult answer) {
-    Solution solution = answer.solution();
-    if (solution == null) {
+  /** A verdict without a solution needs a proof, or with integers and sets a second opinion. */
+  private EngineResult confirmed(Problem problem, EngineResult answer) {
+    Status status = answer.status();
+    if (status != Status.INFEASIBLE && status != Status.UNBOUNDED) {
       return answer;
     }
-    if (!problem.isLinearProgram()) {
-      double[] rounded = solution.values();
-      for (int column = 0; column < rounded.length; column++) {
-        // Adding zero turns a negative zero into a plain one.
-        rounded[column] =
-            (problem.isInteger(column) ? Math.rint(rounded[column]) : rounded[column]) + 0.0;
-      }
-      solution = Solution.of(solution.values());
-      if (SolutionCheck.fault(problem, Solution.of(rounded)).isEmpty()) {
-        return answer.with(Solution.of(rounded));
+    double seconds = meter.seconds();
+    if (proofs.computeIfAbsent(status, claim -> prove(problem, claim)).isPresent()) {
+      return answer;
+    }
+    boolean hasShortProof =
+        status == Status.INFEASIBLE ? problem.isLinearProgram() : problem.sets().isEmpty();
+    if (hasShortProof && budget.isSpent()) {
+      return answer.with(Status.LIMIT, null);
+    }
+    if (hasShortProof || isDisputed(problem, status, seconds)) {
+      throw new SolveException("the verdict \"" + status.label() + "\" could not be confirmed");
+    }
+    return answer;
+  }
+
+  private Optional<Verdict> prove(Problem problem, Status claim) {
+    Solution point = claim == Status.UNBOUNDED ? optimum(Feasibility.of(problem)).orElse(null) : null;
+    if (claim == Status.UNBOUNDED && point == null) {
+      return Optional.empty();
+    }
+    // With integers, a relaxation that has no proof is the rule, and no sign of bad units.
+    boolean triesOnce = claim == Status.INFEASIBLE && !problem.isLinearProgram();
+    for (Function<Problem, Units> choice : triesOnce ? UNITS.subList(0, 1) : UNITS) {
+      Units units = choice.apply(problem);
+      ProofSearch search = new ProofSearch(units.scale(problem), this::optimum, budget);
+      Optional<Verdict> proof =
+          point == null
+              ? search.infeasible()
+              : search.unbounded(units.inverse().restore(point.values()));
+      if (proof.isPresent() || budget.isSpent()) {
+        return proof.map(new ChangeOfUnits(units)::restore);
       }
     }
-    Optional<String> fault = SolutionCheck.fault(problem, solution);
-    if (fault.isPresent()) {
-      throw new SolveException("the solution failed its check: " + fault.get());
+    return Optional.empty();
+  }
+
+  /** Whether any other route soon finds a checked solution that the verdict rules out. */
+  private boolean isDisputed(Problem problem, Status verdict, double seconds) {
+    Budget time = budget.limitedTo(Math.max(Attempt.CONFIRMING_SECONDS, seconds));
+    boolean isInfeasible = verdict == Status.INFEASIBLE;
+    Problem question = isInfeasible ? Feasibility.of(problem) : problem;
+    Method other = options.method() == Method.NONE ? Method.FULL : Method.NONE;
+    SolveOptions second = SolveOptions.defaults().withMethod(other);
+    try {
+      Status status =
+          new Attempt(Units.thorough(question), Engine.of(EngineChoice.BUILTIN), second, silence())
+              .solve(question, time)
+              .status();
+      return isInfeasible ? status.hasSolution() : status == Status.OPTIMAL;
+    } catch (SolveException noOpinion) {
+      return false;
     }
-    return answer.with(solution);
+  }
+
+  /** The optimum of a problem that should have one. */
+  private Optional<Solution> optimum(Problem question) {
+    SolveOptions plain = SolveOptions.defaults().withCancellation(budget::isSpent);
+    try {
+      EngineResult answer =
+          new SolveRun(plain, Engine.of(EngineChoice.AUTO)).firstAccepted(question, SolveRun::solved);
+      return Optional.ofNullable(answer.status() == Status.OPTIMAL ? answer.solution() : null);
+    } catch (SolveException unsolved) {
+      return Optional.empty();
+    }
+  }
+
+  private static EngineResult solved(EngineResult answer) {
+    if (answer.status() == Status.INFEASIBLE || answer.status() == Status.UNBOUNDED) {
+      throw new SolveException("no optimum was found");
+    }
+    return answer;
+  }
+
+  private static ProgressMeter silence() {
+    return new ProgressMeter(progress -> {});
   }
 }

@@ -1,18 +1,41 @@
 package dev.taut.runtime.engine;
 
+import java.util.Optional;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.Internal;
 import dev.taut.runtime.problem.Problem;
 
 /** Presolves a problem, solves what is left, and checks the answer against the original. */
 public final class Solver {
+  /** From this many rows on, presolve pays for itself. */
+  @Internal public static final int LARGE = 5000;
+
   private Solver() {}
 
   /**
    * Solves a problem. Any number of threads may do so at once.
    *
-   * @throws SolveException if the chosen engine cannot take the problem, or no answer passes the
-   *     check
+   * @throws SolveException if the chosen engine cannot take the problem, or no answer can be
+   *     confirmed
    */
   public static SolveResult solve(Problem problem, SolveOptions options) {
-    return new SolveRun(options, Engine.of(options.engine())).solve(problem);
+    Engine engine = Engine.of(options.engine());
+    SolveRun run =
+        switch (options.engine()) {
+          case AUTO, HIGHS -> new SolveRun(options, engine, Engine.of(EngineChoice.BUILTIN));
+          case BUILTIN -> new SolveRun(options, engine, Engine.of(EngineChoice.HIGHS));
+          default -> new SolveRun(options, engine);
+        };
+    return run.solve(problem);
+  }
+
+  /** Solves on default settings, for a caller that can do without the answer. */
+  @Internal
+  public static Optional<SolveResult> attempt(Problem problem, Budget budget) {
+    try {
+      return Optional.of(solve(problem, SolveOptions.defaults().withCancellation(budget::isSpent)));
+    } catch (SolveException unsolved) {
+      return Optional.empty();
+    }
   }
 }

@@ -1,5 +1,8 @@
 package dev.taut.runtime.presolve;
 
+import java.util.Arrays;
+import dev.taut.runtime.presolve.work.Rescaling;
+import dev.taut.runtime.units.Units;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.bounds.Side;
@@ -25,7 +28,50 @@ public final class Presolver {
 
   /** When the budget is spent, the result is the problem as far as it has been reduced. */
   public static Presolved run(Problem problem, Method method, Budget budget) {
+    Units units = Units.ofAwkward(problem);
+    Presolved scaled = inItsUnits(units.scale(problem), method, budget);
+    if (units.changesNothing()) {
+      return scaled;
+    }
+    return scaled.outcome() == Presolved.Outcome.REDUCED
+        ? restored(problem, units, scaled)
+        : unchanged(problem, scaled.outcome(), scaled.report().effects());
+  }
+
+  /** For a caller that has chosen the units. The rules' tolerances suit numbers near 1. */
+  public static Presolved inItsUnits(Problem problem, Method method, Budget budget) {
     return run(problem, MethodRules.of(method, problem.isLinearProgram()), budget);
+  }
+
+  /** The same, and whatever the method, each big-M shrinks to what the rows imply. */
+  public static Presolved withTightCoefficients(Problem problem, Method method, Budget budget) {
+    Set<RuleName> rules = MethodRules.of(method, problem.isLinearProgram());
+    rules.addAll(List.of(RuleName.BOUND_TIGHTENING, RuleName.COEFFICIENT_TIGHTENING));
+    return run(problem, rules, budget);
+  }
+
+  /** Takes what is left back to the user's units, and logs both changes. */
+  private static Presolved restored(Problem problem, Units units, Presolved scaled) {
+    UndoLog log = scaled.log();
+    int[] rows = log.rows();
+    int[] columns = log.columns();
+    for (int k = log.reductions().size() - 1; k >= 0; k--) {
+      if (log.reductions().get(k) instanceof Renumbering step) {
+        rows = Arrays.stream(rows).map(row -> step.rows()[row]).toArray();
+        columns = Arrays.stream(columns).map(column -> step.columns()[column]).toArray();
+      }
+    }
+    Units back = units.of(rows, columns).inverse();
+    Arrays.setAll(back.columns(), j -> scaled.reduced().isInteger(j) ? 0 : back.columns()[j]);
+    List<Reduction> reductions = new ArrayList<>();
+    reductions.add(new Rescaling(units, upTo(problem.rows()), upTo(problem.columns())));
+    reductions.addAll(log.reductions());
+    reductions.add(new Rescaling(back, log.rows(), log.columns()));
+    return new Presolved(
+        scaled.outcome(),
+        back.scale(scaled.reduced()),
+        new UndoLog(problem, log.rows(), log.columns(), reductions),
+        scaled.report());
   }
 
   static Presolved run(Problem problem, Set<RuleName> rules, Budget budget) {

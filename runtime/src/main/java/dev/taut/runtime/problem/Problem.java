@@ -179,6 +179,12 @@ public final class Problem {
     return new Problem(name, other, columns, integers, byRow, objective, sets);
   }
 
+  /** The same problem with other entries. */
+  @Internal
+  public Problem withMatrix(SparseMatrix other) {
+    return new Problem(name, rows, columns, integers, other, objective, sets);
+  }
+
   /** The same problem with other bounds. */
   @Internal
   public Problem withColumns(Lines other) {

@@ -1,5 +1,7 @@
 package dev.taut.runtime.problem;
 
+import java.util.function.IntToDoubleFunction;
+
 import dev.taut.runtime.Internal;
 import java.util.Arrays;
 
@@ -58,6 +60,19 @@ public final class SparseMatrix {
       sum += values[k] * vector[indices[k]];
     }
     return sum;
+  }
+
+  /** Each entry times a factor for its line and one for its index. Neither may be zero. */
+  @Internal
+  public SparseMatrix scaled(IntToDoubleFunction ofLine, IntToDoubleFunction ofIndex) {
+    double[] products = new double[nonzeros()];
+    for (int line = 0; line < lines; line++) {
+      double factor = ofLine.applyAsDouble(line);
+      for (int k = starts[line]; k < starts[line + 1]; k++) {
+        products[k] = values[k] * factor * ofIndex.applyAsDouble(indices[k]);
+      }
+    }
+    return new SparseMatrix(lines, starts, indices, products);
   }
 
   /** The other view, which has {@code width} lines, each in ascending order of index. */

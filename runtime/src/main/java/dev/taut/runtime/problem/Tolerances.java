@@ -62,5 +62,16 @@ public final class Tolerances {
   /** The share of a variable's tolerance that the tableau's ratio test spends on a better pivot. */
   public static final double TABLEAU_OVERSHOOT = 0.01;
 
+  /** Up to this size, an integer's term counts in full: data such as 0.333333 is not exact. */
+  private static final double PLAIN_TERM = 100;
+
+  /** Times {@link #FEASIBILITY}, this is some tens of units in the last place. */
+  private static final double EXACT_SHARE = 1e-8;
+
   private Tolerances() {}
+
+  /** The size with which an integer column's term counts towards its row's tolerance. */
+  public static double ofWhole(double term) {
+    return Math.max(Math.min(term, PLAIN_TERM), EXACT_SHARE * term);
+  }
 }

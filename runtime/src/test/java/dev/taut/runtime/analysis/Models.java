@@ -24,7 +24,7 @@ public final class Models {
   }
 
   /** A small problem with repeated and combined rows. It is feasible more often than not. */
-  static Problem random(Random random, boolean integer) {
+  public static Problem random(Random random, boolean integer) {
     ProblemBuilder builder = Problem.builder().objective("z", Sense.values()[random.nextInt(2)], 1);
     int columns = 3 + random.nextInt(3);
     double[] inside = new double[columns];

@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.check;
 
+import java.util.Arrays;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
@@ -20,7 +21,14 @@ final class Points {
         return false;
       }
     }
-    return meetsLimits(point, false) && keepsSets(point, point);
+    return meetsLimits(whole(point), false) && keepsSets(point, point);
+  }
+
+  /** A point counts with its integers rounded, since 1e-8 times a big-M is no small thing. */
+  private double[] whole(double[] point) {
+    double[] whole = new double[point.length];
+    Arrays.setAll(whole, j -> problem.isInteger(j) ? Math.rint(point[j]) : point[j]);
+    return whole;
   }
 
   /** With rational data, some multiple of the ray is whole, so integers do not stop it. */
@@ -32,7 +40,7 @@ final class Points {
   }
 
   boolean reaches(double[] point, double objective) {
-    return compareObjective(point, objective, Tolerances.FEASIBILITY, 1) == 0;
+    return compareObjective(whole(point), objective, Tolerances.PROOF, 1) == 0;
   }
 
   private int compareObjective(double[] vector, double level, double tolerance, double floor) {
@@ -62,7 +70,8 @@ final class Points {
       for (int k = matrix.start(row); k < matrix.end(row); k++) {
         Exact term = Exact.of(vector[matrix.index(k)]).times(matrix.value(k));
         activity = activity.plus(term);
-        size = Math.max(size, term.size());
+        boolean isWhole = !isRay && problem.isInteger(matrix.index(k));
+        size = Math.max(size, isWhole ? Tolerances.ofWhole(term.size()) : term.size());
       }
       if (!isWithin(activity, size, problem.rowLower(row), problem.rowUpper(row), isRay)) {
         return false;

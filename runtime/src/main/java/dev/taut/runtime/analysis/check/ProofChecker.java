@@ -30,12 +30,15 @@ import java.util.stream.IntStream;
  * Tolerances#PROOF} times its largest term, and a contradiction must exceed that.
  */
 public final class ProofChecker {
+  /** The rows that prove an optimum, and what that proof charges for a unit of each column. */
+  private record Behind(BitSet rows, double[] prices) {}
+
   private final Problem problem;
   private final Sum sum;
   private final int[] rowTurns;
   private final int[] setTurns;
   private final Steps.Givens givens = new ProblemGivens();
-  private final IdentityHashMap<Optimum, Optional<BitSet>> optima = new IdentityHashMap<>();
+  private final IdentityHashMap<Optimum, Optional<Behind>> optima = new IdentityHashMap<>();
 
   public ProofChecker(Problem problem) {
     this.problem = problem;
@@ -90,10 +93,13 @@ public final class ProofChecker {
     } else if (verdict instanceof LooseCoefficient loose) {
       return steps.turnOf(loose.reason()) != Steps.INVALID && meansTheSame(loose);
     } else if (verdict instanceof NonbindingRow nonbinding) {
-      return rowsBehind(nonbinding.optimum()).filter(r -> !r.get(nonbinding.row())).isPresent();
+      return behind(nonbinding.optimum()).filter(b -> !b.rows.get(nonbinding.row())).isPresent();
     } else if (verdict instanceof ExtraneousColumn extraneous) {
-      return rowsBehind(extraneous.optimum()).isPresent()
-          && extraneous.optimum().point()[extraneous.bound().index()] == extraneous.bound().value();
+      int column = extraneous.bound().index();
+      double least = extraneous.penalty() - Tolerances.OPTIMALITY * (1 + extraneous.penalty());
+      return behind(extraneous.optimum()).filter(b -> b.prices[column] >= least).isPresent()
+          && isGiven(extraneous.bound())
+          && extraneous.optimum().point()[column] == extraneous.bound().value();
     } else if (verdict instanceof Infeasible infeasible) {
       return infeasible.conflict().limits().stream().allMatch(this::isGiven)
           && new Refutations(problem, sum, infeasible.conflict()).holds(infeasible.refutation());
@@ -170,12 +176,12 @@ public final class ProofChecker {
         && sum.isNeverSlack(Math.abs(loose.side()) + Math.abs(loose.coefficient()));
   }
 
-  /** The rows that prove the optimum, if it is one. */
-  private Optional<BitSet> rowsBehind(Optimum optimum) {
+  /** Empty if the point is no optimum. */
+  private Optional<Behind> behind(Optimum optimum) {
     return optima.computeIfAbsent(optimum, this::checkOptimum);
   }
 
-  private Optional<BitSet> checkOptimum(Optimum optimum) {
+  private Optional<Behind> checkOptimum(Optimum optimum) {
     Fact bound = optimum.bound();
     Inference step = bound.inference();
     Points points = new Points(problem);
@@ -191,7 +197,11 @@ public final class ProofChecker {
     step.summed().stream()
         .filter(f -> f.subject() == Subject.ROW)
         .forEach(f -> rows.set(f.index()));
-    return Optional.of(rows);
+    double[] prices = new double[problem.columns()];
+    sum.load(step);
+    sum.add(bound, -1);
+    Arrays.setAll(prices, sum::sizeOfCoefficient);
+    return Optional.of(new Behind(rows, prices));
   }
 
   private boolean isGiven(Fact fact) {

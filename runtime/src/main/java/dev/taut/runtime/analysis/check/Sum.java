@@ -105,6 +105,10 @@ final class Sum {
     sizes[column] = Math.max(sizes[column], Math.abs(coefficient * factor));
   }
 
+  double sizeOfCoefficient(int column) {
+    return isTouched[column] ? coefficients[column].size() : 0;
+  }
+
   /** Ends the adding, and finds the least value. */
   void minimise(int[] setIndices) {
     for (int index : setIndices) {

@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.analysis.certify.Certificates;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
@@ -179,15 +180,26 @@ final class CaseSearch {
 
   private int mostFractional() {
     int best = -1;
-    double bestFraction = Tolerances.INTEGRALITY;
+    double bestFraction = 0;
     for (int column : active.integers()) {
       double value = value(part.localColumn(column));
-      if (Math.abs(value - Math.rint(value)) > bestFraction) {
+      double fraction = Math.abs(value - Math.rint(value));
+      if (fraction > bestFraction && fraction * leverage(column) > Tolerances.INTEGRALITY) {
         best = column;
-        bestFraction = Math.abs(value - Math.rint(value));
+        bestFraction = fraction;
       }
     }
     return best;
+  }
+
+  /** Beside a big-M, a tiny fraction does real work. */
+  private double leverage(int column) {
+    SparseMatrix matrix = problem.byColumn();
+    double largest = 1;
+    for (int k = matrix.start(column); k < matrix.end(column); k++) {
+      largest = Math.max(largest, Math.abs(matrix.value(k)));
+    }
+    return largest;
   }
 
   private Outcome farkas() {

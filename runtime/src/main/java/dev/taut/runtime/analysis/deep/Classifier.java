@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;

@@ -1,5 +1,9 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
+import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Verdict;
@@ -69,7 +73,7 @@ public final class DeepAnalysis {
   private Result analyse() {
     Optimality optimality = new Optimality(problem);
     Set<LpStatus> endings =
-        problem.rows() - deleted.cardinality() < Shortcuts.LARGE
+        problem.rows() - deleted.cardinality() < Solver.LARGE
             ? startBySimplex(optimality)
             : startBySolver(optimality);
     Optional<Verdict> cause = Optional.empty();
@@ -119,7 +123,7 @@ public final class DeepAnalysis {
 
   /** The optimum and the rays then cost seconds, even if the sign test never gets far. */
   private Set<LpStatus> startBySolver(Optimality optimality) {
-    Solution optimum = new Shortcuts(problem, budget).optimum().orElse(null);
+    Solution optimum = Solver.attempt(problem.relaxation(), budget).filter(result -> result.status() == Status.OPTIMAL).flatMap(SolveResult::solution).orElse(null);
     if (optimum == null) {
       return Set.of(LpStatus.FAILED);
     }

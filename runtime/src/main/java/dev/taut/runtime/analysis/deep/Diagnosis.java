@@ -1,5 +1,8 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
+import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.proof.Conflict;
 import dev.taut.runtime.analysis.proof.Fact;
@@ -50,7 +53,7 @@ public final class Diagnosis {
   public static Optional<Verdict> search(Problem problem, long nodes, Budget budget) {
     Diagnosis diagnosis = new Diagnosis(problem, budget);
     Optional<Verdict> found =
-        problem.rows() < Shortcuts.LARGE ? Optional.empty() : diagnosis.bySolver();
+        problem.rows() < Solver.LARGE ? Optional.empty() : diagnosis.bySolver();
     return found.or(() -> diagnosis.bySimplex(nodes));
   }
 
@@ -65,26 +68,12 @@ public final class Diagnosis {
     return outcome.point() == null ? Optional.empty() : ray(search, nodes);
   }
 
+  /** Presolve makes short work of what takes the bare simplex minutes. */
   private Optional<Verdict> bySolver() {
-    Shortcuts shortcuts = new Shortcuts(problem, budget);
-    Solution nearest = shortcuts.leastViolation().orElse(null);
-    if (nearest == null) {
-      return Optional.empty();
-    }
-    if (nearest.values()[problem.columns()] < Tolerances.PROOF) {
-      double[] point = Arrays.copyOf(nearest.values(), problem.columns());
-      return shortcuts
-          .bestDirection()
-          .<Verdict>map(ray -> new Unbounded(point, ray))
-          .filter(verdict -> !ProofChecker.verified(problem, List.of(verdict)).isEmpty());
-    }
-    double[] duals = Objects.requireNonNull(nearest.duals());
-    Certificates.Weights weights =
-        new Certificates.Weights(
-            IntStream.range(0, duals.length).toArray(),
-            Arrays.stream(duals).map(y -> -y).toArray());
-    return Optional.ofNullable(certificates.refute(weights, certificates::stated))
-        .map(fact -> shrink(new Refutation.Contradiction(fact)));
+    return Solver.attempt(problem.relaxation(), budget)
+        .flatMap(SolveResult::proof)
+        .filter(verdict -> !ProofChecker.verified(problem, List.of(verdict)).isEmpty())
+        .map(verdict -> verdict instanceof Infeasible found ? shrink(found.refutation()) : verdict);
   }
 
   /** Looks briefly for a conflict, but takes the whole budget to shrink one. */
@@ -137,7 +126,7 @@ public final class Diagnosis {
     Conflict start = new Support(problem).add(first).asConflict();
     Set<Member> members = membersOf(start);
     Budget time =
-        members.size() > Shortcuts.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
+        members.size() > Solver.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
     CaseSearch search = new CaseSearch(problem, start, certificates, time);
     // One weighted sum tells the story better than a chain of bounds.
     if (search.search(start, 1).refutation() instanceof Refutation.Contradiction sum) {

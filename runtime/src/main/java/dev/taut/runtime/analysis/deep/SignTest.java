@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.analysis.certify.Certificates;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 

@@ -15,6 +15,10 @@ import java.util.function.IntUnaryOperator;
 
 /** One HiGHS instance, for one thread. It ignores a problem's sets. */
 public final class Highs implements AutoCloseable {
+  /** On any setting, HiGHS drops entries of this size and less. */
+  public static final double LEAST_ENTRY = 1e-12;
+
+  private static final double LEAST_ENTRY_BY_DEFAULT = 1e-9;
   private static final int ERROR = -1;
   private static final int ROW_WISE = 2;
   private static final int FEASIBLE_POINT = 2;
@@ -88,13 +92,24 @@ public final class Highs implements AutoCloseable {
     call("Highs_setStringOptionValue", option, value);
   }
 
-  /** Hands the problem over, and tells whether HiGHS accepts its numbers. */
+  /** Hands the problem over, and tells whether HiGHS takes its numbers unchanged. */
   public boolean load(Problem problem) {
     int rows = problem.rows();
     int columns = problem.columns();
     SparseMatrix matrix = problem.byRow();
     int nonzeros = matrix.nonzeros();
-    return ERROR
+    double least = Double.POSITIVE_INFINITY;
+    for (int k = 0; k < nonzeros; k++) {
+      least = Math.min(least, Math.abs(matrix.value(k)));
+    }
+    if (least <= LEAST_ENTRY_BY_DEFAULT) {
+      set("small_matrix_value", LEAST_ENTRY);
+    }
+    // By default, HiGHS reads 1e20 as infinite, and refuses an entry of 1e15.
+    for (String limit : new String[] {"infinite_bound", "infinite_cost", "large_matrix_value"}) {
+      set(limit, Double.MAX_VALUE);
+    }
+    return least > LEAST_ENTRY && ERROR
         != call(
             "Highs_passMip",
             columns,

@@ -32,8 +32,12 @@ final class CoefficientTightening implements Rule.Sweep {
     Activities activities = problem.activities();
     double excess = side.sign() * (activities.extreme(row, side) - problem.side(row, side));
     double noise = activities.noise(row, side);
-    if (Double.isInfinite(excess) || excess <= Tolerances.FEASIBILITY + noise / LEAST_SHARE) {
+    if (Double.isInfinite(excess) || excess <= Tolerances.FEASIBILITY + noise) {
       return;
+    }
+    if (excess <= noise / LEAST_SHARE) {
+      // Beside a huge coefficient the excess is inexact. A whole number above it is safe and exact.
+      excess = Math.ceil(excess + noise);
     }
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
       int column = matrix.column(entry);

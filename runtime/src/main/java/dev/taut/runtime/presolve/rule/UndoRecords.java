@@ -1,5 +1,6 @@
 package dev.taut.runtime.presolve.rule;
 
+import dev.taut.runtime.presolve.work.Rescaling;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.Reduction;
@@ -24,7 +25,8 @@ public final class UndoRecords {
           new Kind(ParallelRows.Undo.class, ParallelRows.Undo::new),
           new Kind(ParallelColumns.Undo.class, ParallelColumns.Undo::new),
           new Kind(Probing.Undo.class, Probing.Undo::new),
-          new Kind(Renumbering.class, Renumbering::new));
+          new Kind(Renumbering.class, Renumbering::new),
+          new Kind(Rescaling.class, Rescaling::new));
 
   private UndoRecords() {}
 

@@ -1,4 +1,4 @@
-package dev.taut.runtime.analysis.deep;
+package dev.taut.runtime.analysis.certify;
 
 import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.proof.Fact;
@@ -14,18 +14,18 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the simplex's multipliers into a step of proof on the whole problem. */
-final class Certificates {
+public final class Certificates {
   /** Smaller multipliers, relative to the largest, may be noise. Each cut-off gets a try. */
   private static final double[] NOISE = {Tolerances.ROUNDING, Tolerances.PROOF, 0};
 
   /** The limits that a proof may cite. A missing one is infinite. */
   @FunctionalInterface
-  interface Limits {
+  public interface Limits {
     Fact of(Subject subject, int index, int sign);
   }
 
   /** Multipliers of rows: positive for the upper side, negative for the lower. */
-  record Weights(int[] rows, double[] values) {}
+  public record Weights(int[] rows, double[] values) {}
 
   private final Problem problem;
   private final ProofChecker checker;
@@ -33,7 +33,7 @@ final class Certificates {
   private final double[] sizes;
   private final List<Integer> touched = new ArrayList<>();
 
-  Certificates(Problem problem) {
+  public Certificates(Problem problem) {
     this.problem = problem;
     this.checker = new ProofChecker(problem);
     this.residuals = new double[problem.columns()];
@@ -41,7 +41,7 @@ final class Certificates {
   }
 
   /** A verified proof that the subject stays within the value, if the weights make one. */
-  @Nullable Fact prove(Weights weights, Subject subject, int index, int sign, double value) {
+  public @Nullable Fact prove(Weights weights, Subject subject, int index, int sign, double value) {
     for (double noise : NOISE) {
       if (subject == Subject.ROW) {
         addRow(index, -sign);
@@ -59,7 +59,7 @@ final class Certificates {
   }
 
   /** The contradiction that the weights make of the limits, if they do. */
-  @Nullable Fact refute(Weights weights, Limits limits) {
+  public @Nullable Fact refute(Weights weights, Limits limits) {
     for (double noise : NOISE) {
       Inference step = step(weights, noise, limits);
       if (checker.contradicts(step)) {
@@ -103,11 +103,11 @@ final class Certificates {
     return new Inference(summed, multipliers.build().toArray(), bounds);
   }
 
-  ProofChecker checker() {
+  public ProofChecker checker() {
     return checker;
   }
 
-  Fact stated(Subject subject, int index, int sign) {
+  public Fact stated(Subject subject, int index, int sign) {
     return subject == Subject.ROW
         ? Fact.side(problem, index, sign)
         : Fact.bound(problem, index, sign);
