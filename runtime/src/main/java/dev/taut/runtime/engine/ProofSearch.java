@@ -37,7 +37,7 @@ final class ProofSearch {
   /** A contradiction from propagation, or a Farkas proof on the relaxation. */
   Optional<Verdict> infeasible() {
     return refuted(QuickAnalysis.contradiction(problem, budget))
-        .or(() -> problem.rows() < Solver.LARGE ? bySimplex() : Optional.empty())
+        .or(() -> problem.rows() < Simplex.LARGE ? bySimplex() : Optional.empty())
         .or(this::byLeastViolation);
   }
 

@@ -1,5 +1,7 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.problem.Budget;
+import java.util.Optional;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Problem;
@@ -32,7 +34,7 @@ public final class Rounding {
   }
 
   /**
-   * Where rounding breaks a row, the continuous part is solved again. If that costs more than the
+   * Beside a big-M, or where rounding breaks a row, the continuous part is solved again. If that costs more than the
    * gap allows, the answer is only feasible.
    *
    * @throws SolveException if no solution has these integers
@@ -42,16 +44,19 @@ public final class Rounding {
     if (found == null) {
       return answer;
     }
-    Solution whole = Solution.of(rounded(problem, found.values()));
-    String fault = SolutionCheck.fault(problem, whole).orElse(null);
-    if (fault != null) {
-      whole =
-          Solver.solve(continuousPart(problem, found.values()), SolveOptions.defaults())
-              .solution()
-              .map(solved -> Solution.of(rounded(problem, solved.values())))
-              .filter(solved -> SolutionCheck.fault(problem, solved).isEmpty())
-              .orElseThrow(() -> new SolveException("the solution failed its check: " + fault));
+    Solution rounded = Solution.of(rounded(problem, found.values()));
+    Optional<String> fault = SolutionCheck.fault(problem, rounded);
+    Optional<Solution> solvedAgain =
+        fault.isEmpty() && !BigM.occursIn(problem)
+            ? Optional.empty()
+            : Solver.attempt(continuousPart(problem, found.values()), Budget.UNLIMITED)
+                .flatMap(SolveResult::solution)
+                .map(solved -> Solution.of(rounded(problem, solved.values())))
+                .filter(solved -> SolutionCheck.fault(problem, solved).isEmpty());
+    if (fault.isPresent() && solvedAgain.isEmpty()) {
+      throw new SolveException("the solution failed its check: " + fault.get());
     }
+    Solution whole = solvedAgain.orElse(rounded);
     double promised = answer.cost(problem);
     double proved = Double.isFinite(answer.bound()) ? problem.sense().sign() * answer.bound() : promised;
     double cost = answer.with(whole).cost(problem);

@@ -7,9 +7,6 @@ import dev.taut.runtime.problem.Problem;
 
 /** Presolves a problem, solves what is left, and checks the answer against the original. */
 public final class Solver {
-  /** From this many rows on, presolve pays for itself. */
-  @Internal public static final int LARGE = 5000;
-
   private Solver() {}
 
   /**

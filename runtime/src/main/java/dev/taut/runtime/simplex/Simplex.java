@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * free its bounds.
  */
 public final class Simplex {
+  /** From this many rows on, a solve from scratch is faster with presolve. */
+  public static final int LARGE = 5000;
+
   private static final double LARGEST_COST = 1e6;
 
   private final ScaledLp lp;

@@ -69,6 +69,7 @@ class UnitsPropertyTest {
       expect(isClose(leastOf(pair, result), least), seed, options.engine() + " " + result.status());
     } catch (SolveException refusal) {
       refusals++;
+      System.out.println("seed " + seed + ": " + refusal.getMessage());
     }
   }
 
@@ -188,7 +189,8 @@ class UnitsPropertyTest {
     double[] columns = new double[plain.columns()];
     double[] costs = new double[plain.columns()];
     double factor = unit(random);
-    Arrays.setAll(rows, row -> unit(random));
+    // An empty row has no unit: a tiny side there counts as noise in the data.
+    Arrays.setAll(rows, row -> Math.pow(unit(random), Math.min(1, plain.byRow().length(row))));
     Arrays.setAll(columns, j -> plain.isInteger(j) ? 1 : unit(random));
     Arrays.setAll(costs, j -> plain.cost(j) * columns[j] * factor);
     Problem awkward =

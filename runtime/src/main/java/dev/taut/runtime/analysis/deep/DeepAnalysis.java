@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.simplex.Simplex;
 import dev.taut.runtime.problem.Status;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.engine.Solver;
@@ -73,7 +74,7 @@ public final class DeepAnalysis {
   private Result analyse() {
     Optimality optimality = new Optimality(problem);
     Set<LpStatus> endings =
-        problem.rows() - deleted.cardinality() < Solver.LARGE
+        problem.rows() - deleted.cardinality() < Simplex.LARGE
             ? startBySimplex(optimality)
             : startBySolver(optimality);
     Optional<Verdict> cause = Optional.empty();

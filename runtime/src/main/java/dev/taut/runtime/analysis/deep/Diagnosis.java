@@ -1,5 +1,6 @@
 package dev.taut.runtime.analysis.deep;
 
+import dev.taut.runtime.simplex.Simplex;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.analysis.certify.Certificates;
@@ -53,7 +54,7 @@ public final class Diagnosis {
   public static Optional<Verdict> search(Problem problem, long nodes, Budget budget) {
     Diagnosis diagnosis = new Diagnosis(problem, budget);
     Optional<Verdict> found =
-        problem.rows() < Solver.LARGE ? Optional.empty() : diagnosis.bySolver();
+        problem.rows() < Simplex.LARGE ? Optional.empty() : diagnosis.bySolver();
     return found.or(() -> diagnosis.bySimplex(nodes));
   }
 
@@ -126,7 +127,7 @@ public final class Diagnosis {
     Conflict start = new Support(problem).add(first).asConflict();
     Set<Member> members = membersOf(start);
     Budget time =
-        members.size() > Solver.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
+        members.size() > Simplex.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
     CaseSearch search = new CaseSearch(problem, start, certificates, time);
     // One weighted sum tells the story better than a chain of bounds.
     if (search.search(start, 1).refutation() instanceof Refutation.Contradiction sum) {

@@ -197,7 +197,7 @@ final class Region {
             .filter(r -> problem.rowLower(r) == problem.rowUpper(r))
             .count();
     double[] point = firstPoint.clone();
-    if (2 * equations > problem.rows() || problem.rows() >= Shortcuts.LARGE) {
+    if (2 * equations > problem.rows() || problem.rows() >= Simplex.LARGE) {
       return point;
     }
     simplex.solve(budget);

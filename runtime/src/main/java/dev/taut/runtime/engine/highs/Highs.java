@@ -1,5 +1,8 @@
 package dev.taut.runtime.engine.highs;
 
+import dev.taut.runtime.problem.Tolerances;
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
@@ -119,14 +122,20 @@ public final class Highs implements AutoCloseable {
             problem.sense().sign(),
             problem.objectiveConstant(),
             doubles(columns, problem::cost),
-            doubles(columns, problem::columnLower),
-            doubles(columns, problem::columnUpper),
+            doubles(columns, column -> bound(problem, column, Side.LOWER)),
+            doubles(columns, column -> bound(problem, column, Side.UPPER)),
             doubles(rows, problem::rowLower),
             doubles(rows, problem::rowUpper),
             integers(rows, matrix::start),
             integers(nonzeros, matrix::index),
             doubles(nonzeros, matrix::value),
             integers(columns, column -> problem.isInteger(column) ? 1 : 0));
+  }
+
+  /** HiGHS can miss the optimum where an integer column has a fractional bound. */
+  private static double bound(Problem problem, int column, Side side) {
+    double bound = side == Side.LOWER ? problem.columnLower(column) : problem.columnUpper(column);
+    return problem.isInteger(column) ? Inexact.roundInwards(bound, side, Tolerances.INTEGRALITY) : bound;
   }
 
   /** Offers values for the first columns as a start. HiGHS fills in the others if it can. */
