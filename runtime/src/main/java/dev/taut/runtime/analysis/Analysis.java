@@ -1,24 +1,24 @@
 package dev.taut.runtime.analysis;
 
-import java.util.function.Predicate;
-import java.util.IdentityHashMap;
-import java.util.Map;
-import dev.taut.runtime.engine.SolveResult;
-import dev.taut.runtime.engine.Solver;
-import dev.taut.runtime.analysis.proof.ChangeOfUnits;
-import dev.taut.runtime.units.Units;
 import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.deep.DeepAnalysis;
 import dev.taut.runtime.analysis.deep.Diagnosis;
+import dev.taut.runtime.analysis.proof.ChangeOfUnits;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Refutation;
 import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.quick.QuickAnalysis;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.units.Units;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The entry to the analysis. Every verdict that it returns has passed the {@link ProofChecker}. */
 public final class Analysis {
@@ -63,7 +63,8 @@ public final class Analysis {
     }
     List<Verdict> verdicts = scaled.stream().map(new ChangeOfUnits(units)::restore).toList();
     Map<double[], Boolean> feasible = new IdentityHashMap<>();
-    Predicate<double[]> holds = point -> new ProofChecker(Units.ofRows(problem).scale(problem)).isFeasible(point);
+    Predicate<double[]> holds =
+        point -> new ProofChecker(Units.ofRows(problem).scale(problem)).isFeasible(point);
     return verdicts.stream()
         .filter(v -> pointOf(v).map(p -> feasible.computeIfAbsent(p, holds::test)).orElse(true))
         .toList();

@@ -1,13 +1,13 @@
 package dev.taut.runtime.engine;
 
-import dev.taut.runtime.units.Units;
-import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.engine.highs.Highs;
 import dev.taut.runtime.engine.highs.HighsLibrary;
+import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.units.Units;
 import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,8 @@ final class HighsEngine implements Engine {
     SetsAsBinaries binaries = new SetsAsBinaries(problem);
     Optional<String> obstacle = binaries.obstacle();
     if (obstacle.isPresent()) {
-      String why = "HiGHS has no SOS sets, and " + obstacle.get() + "; the builtin engine needs none";
+      String why =
+          "HiGHS has no SOS sets, and " + obstacle.get() + "; the builtin engine needs none";
       throw options.method() == Method.NONE ? SolveException.refusal(why) : new SolveException(why);
     }
     Optional<String> unavailable = HighsLibrary.whyUnavailable();

@@ -50,7 +50,9 @@ final class ProgressMeter {
     double now = seconds();
     if (now - lastReport >= INTERVAL_SECONDS) {
       lastReport = now;
-      listener.accept(new Progress(now, nodes, Progress.ifFinite(best * unit), Progress.ifFinite(bound * unit)));
+      listener.accept(
+          new Progress(
+              now, nodes, Progress.ifFinite(best * unit), Progress.ifFinite(bound * unit)));
     }
   }
 }

@@ -1,8 +1,7 @@
 package dev.taut.runtime.engine;
 
-import dev.taut.runtime.problem.Budget;
-import java.util.Optional;
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -10,6 +9,7 @@ import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.Status;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.BitSet;
+import java.util.Optional;
 
 /** Makes the integers of a solution whole, and the idle members of its sets zero. */
 @Internal
@@ -34,8 +34,8 @@ public final class Rounding {
   }
 
   /**
-   * Beside a big-M, or where rounding breaks a row, the continuous part is solved again. If that costs more than the
-   * gap allows, the answer is only feasible.
+   * Beside a big-M, or where rounding breaks a row, the continuous part is solved again. If that
+   * costs more than the gap allows, the answer is only feasible.
    *
    * @throws SolveException if no solution has these integers
    */
@@ -58,7 +58,8 @@ public final class Rounding {
     }
     Solution whole = solvedAgain.orElse(rounded);
     double promised = answer.cost(problem);
-    double proved = Double.isFinite(answer.bound()) ? problem.sense().sign() * answer.bound() : promised;
+    double proved =
+        Double.isFinite(answer.bound()) ? problem.sense().sign() * answer.bound() : promised;
     double cost = answer.with(whole).cost(problem);
     boolean holds = !exceeds(cost, promised, 0) || !exceeds(cost, proved, gap);
     return answer.with(holds ? answer.status() : Status.FEASIBLE, whole);
@@ -77,7 +78,8 @@ public final class Rounding {
     double[] whole = new double[problem.columns()];
     for (int column = 0; column < whole.length; column++) {
       // Adding zero turns a negative zero into a plain one.
-      whole[column] = (problem.isInteger(column) ? Math.rint(values[column]) : values[column]) + 0.0;
+      whole[column] =
+          (problem.isInteger(column) ? Math.rint(values[column]) : values[column]) + 0.0;
     }
     for (SosSet set : problem.sets()) {
       if (!keeps(set, whole)) {

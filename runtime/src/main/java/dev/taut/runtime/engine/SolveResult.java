@@ -1,8 +1,7 @@
 package dev.taut.runtime.engine;
 
-import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.Internal;
-import org.jspecify.annotations.Nullable;
+import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
@@ -10,6 +9,7 @@ import dev.taut.runtime.problem.Status;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** How a solve ended, in terms of the original problem. */
 public final class SolveResult {

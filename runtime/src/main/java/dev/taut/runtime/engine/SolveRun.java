@@ -1,8 +1,8 @@
 package dev.taut.runtime.engine;
 
-import dev.taut.runtime.engine.highs.HighsLibrary;
 import dev.taut.runtime.analysis.proof.ChangeOfUnits;
 import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.engine.highs.HighsLibrary;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
@@ -74,7 +74,8 @@ final class SolveRun {
         routes.add(new Route(0, options.method(), engine, "with the other engine"));
       }
       routes.add(
-          new Route(0, Method.NONE, engine, isFirst ? "without presolve" : "with the other engine"));
+          new Route(
+              0, Method.NONE, engine, isFirst ? "without presolve" : "with the other engine"));
     }
     for (int units = 1; units < UNITS.size(); units++) {
       for (Engine engine : engines) {
@@ -138,7 +139,8 @@ final class SolveRun {
   }
 
   private Optional<Verdict> prove(Problem problem, Status claim) {
-    Solution point = claim == Status.UNBOUNDED ? optimum(Feasibility.of(problem)).orElse(null) : null;
+    Solution point =
+        claim == Status.UNBOUNDED ? optimum(Feasibility.of(problem)).orElse(null) : null;
     if (claim == Status.UNBOUNDED && point == null) {
       return Optional.empty();
     }
@@ -181,7 +183,8 @@ final class SolveRun {
     SolveOptions plain = SolveOptions.defaults().withCancellation(budget::isSpent);
     try {
       EngineResult answer =
-          new SolveRun(plain, Engine.of(EngineChoice.AUTO)).firstAccepted(question, SolveRun::solved);
+          new SolveRun(plain, Engine.of(EngineChoice.AUTO))
+              .firstAccepted(question, SolveRun::solved);
       return Optional.ofNullable(answer.status() == Status.OPTIMAL ? answer.solution() : null);
     } catch (SolveException unsolved) {
       return Optional.empty();

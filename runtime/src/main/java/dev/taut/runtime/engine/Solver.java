@@ -1,9 +1,9 @@
 package dev.taut.runtime.engine;
 
-import java.util.Optional;
-import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import java.util.Optional;
 
 /** Presolves a problem, solves what is left, and checks the answer against the original. */
 public final class Solver {

@@ -1,8 +1,5 @@
 package dev.taut.runtime.presolve;
 
-import java.util.Arrays;
-import dev.taut.runtime.presolve.work.Rescaling;
-import dev.taut.runtime.units.Units;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.bounds.Side;
@@ -10,12 +7,15 @@ import dev.taut.runtime.presolve.rule.RuleName;
 import dev.taut.runtime.presolve.work.NoOptimum;
 import dev.taut.runtime.presolve.work.Reduction;
 import dev.taut.runtime.presolve.work.Renumbering;
+import dev.taut.runtime.presolve.work.Rescaling;
 import dev.taut.runtime.presolve.work.Tally;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
+import dev.taut.runtime.units.Units;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

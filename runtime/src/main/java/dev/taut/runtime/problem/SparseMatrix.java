@@ -1,9 +1,8 @@
 package dev.taut.runtime.problem;
 
-import java.util.function.IntToDoubleFunction;
-
 import dev.taut.runtime.Internal;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * An immutable compressed sparse matrix. A line is a row or a column, depending on the view. Its

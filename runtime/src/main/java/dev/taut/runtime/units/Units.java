@@ -1,10 +1,10 @@
 package dev.taut.runtime.units;
 
-import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Objective;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
+import dev.taut.runtime.problem.SparseMatrix;
 import java.util.Arrays;
 
 /**

@@ -150,7 +150,8 @@ class UnitsPropertyTest {
 
   private static Problem heldAt(Problem problem, Verdict.ExtraneousColumn at) {
     int column = at.bound().index();
-    double bound = at.bound().sign() > 0 ? problem.columnUpper(column) : problem.columnLower(column);
+    double bound =
+        at.bound().sign() > 0 ? problem.columnUpper(column) : problem.columnLower(column);
     return problem.withColumns(
         Lines.of(
             problem.columns(),
@@ -214,10 +215,14 @@ class UnitsPropertyTest {
   }
 
   private static double unit(Random random) {
-    return random.nextBoolean() ? 1 : Math.pow(10, random.nextInt(-LARGEST_POWER, LARGEST_POWER + 1));
+    return random.nextBoolean()
+        ? 1
+        : Math.pow(10, random.nextInt(-LARGEST_POWER, LARGEST_POWER + 1));
   }
 
-  /** Sites that make nothing unless they are opened, or in some problems unless they are not shut. */
+  /**
+   * Sites that make nothing unless they are opened, or in some problems unless they are not shut.
+   */
   private static Problem sites(int seed, double big) {
     Random random = new Random(seed);
     ProblemBuilder builder = Problem.builder();

@@ -1,10 +1,10 @@
 package dev.taut.runtime.analysis.check;
 
-import java.util.Arrays;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
+import java.util.Arrays;
 
 /** Verifies feasible points and rays. */
 final class Points {

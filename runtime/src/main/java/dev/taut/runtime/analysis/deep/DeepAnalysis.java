@@ -1,9 +1,5 @@
 package dev.taut.runtime.analysis.deep;
 
-import dev.taut.runtime.simplex.Simplex;
-import dev.taut.runtime.problem.Status;
-import dev.taut.runtime.engine.SolveResult;
-import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
@@ -15,13 +11,17 @@ import dev.taut.runtime.analysis.proof.Verdict.LooseCoefficient;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;
 import dev.taut.runtime.analysis.proof.Verdict.Strength;
 import dev.taut.runtime.analysis.proof.Verdict.TighterBound;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Status;
 import dev.taut.runtime.problem.Tolerances;
 import dev.taut.runtime.simplex.LpStatus;
+import dev.taut.runtime.simplex.Simplex;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -124,7 +124,11 @@ public final class DeepAnalysis {
 
   /** The optimum and the rays then cost seconds, even if the sign test never gets far. */
   private Set<LpStatus> startBySolver(Optimality optimality) {
-    Solution optimum = Solver.attempt(problem.relaxation(), budget).filter(result -> result.status() == Status.OPTIMAL).flatMap(SolveResult::solution).orElse(null);
+    Solution optimum =
+        Solver.attempt(problem.relaxation(), budget)
+            .filter(result -> result.status() == Status.OPTIMAL)
+            .flatMap(SolveResult::solution)
+            .orElse(null);
     if (optimum == null) {
       return Set.of(LpStatus.FAILED);
     }

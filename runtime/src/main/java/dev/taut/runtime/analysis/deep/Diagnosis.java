@@ -1,8 +1,5 @@
 package dev.taut.runtime.analysis.deep;
 
-import dev.taut.runtime.simplex.Simplex;
-import dev.taut.runtime.engine.SolveResult;
-import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.proof.Conflict;
@@ -13,15 +10,14 @@ import dev.taut.runtime.analysis.proof.Support;
 import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
 import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
+import dev.taut.runtime.engine.SolveResult;
+import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
-import dev.taut.runtime.problem.Solution;
-import dev.taut.runtime.problem.Tolerances;
+import dev.taut.runtime.simplex.Simplex;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -126,8 +122,7 @@ public final class Diagnosis {
     Refutation refutation = first;
     Conflict start = new Support(problem).add(first).asConflict();
     Set<Member> members = membersOf(start);
-    Budget time =
-        members.size() > Simplex.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
+    Budget time = members.size() > Simplex.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
     CaseSearch search = new CaseSearch(problem, start, certificates, time);
     // One weighted sum tells the story better than a chain of bounds.
     if (search.search(start, 1).refutation() instanceof Refutation.Contradiction sum) {

@@ -1,9 +1,9 @@
 package dev.taut.runtime.analysis.deep;
 
-import dev.taut.runtime.analysis.certify.Certificates;
 import static java.lang.Double.NEGATIVE_INFINITY;
 import static java.lang.Double.POSITIVE_INFINITY;
 
+import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Verdict.RedundantRow;

@@ -65,7 +65,8 @@ public final class ChangeOfUnits {
   }
 
   private Optimum of(Optimum optimum) {
-    return optima.computeIfAbsent(optimum, o -> new Optimum(units.restore(o.point()), of(o.bound())));
+    return optima.computeIfAbsent(
+        optimum, o -> new Optimum(units.restore(o.point()), of(o.bound())));
   }
 
   private Refutation of(Refutation refutation) {

@@ -1,15 +1,15 @@
 package dev.taut.runtime.engine.highs;
 
-import dev.taut.runtime.problem.Tolerances;
-import dev.taut.runtime.bounds.Inexact;
-import dev.taut.runtime.bounds.Side;
 import com.sun.jna.Callback;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Pointer;
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Tolerances;
 import java.lang.ref.Reference;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -112,30 +112,33 @@ public final class Highs implements AutoCloseable {
     for (String limit : new String[] {"infinite_bound", "infinite_cost", "large_matrix_value"}) {
       set(limit, Double.MAX_VALUE);
     }
-    return least > LEAST_ENTRY && ERROR
-        != call(
-            "Highs_passMip",
-            columns,
-            rows,
-            nonzeros,
-            ROW_WISE,
-            problem.sense().sign(),
-            problem.objectiveConstant(),
-            doubles(columns, problem::cost),
-            doubles(columns, column -> bound(problem, column, Side.LOWER)),
-            doubles(columns, column -> bound(problem, column, Side.UPPER)),
-            doubles(rows, problem::rowLower),
-            doubles(rows, problem::rowUpper),
-            integers(rows, matrix::start),
-            integers(nonzeros, matrix::index),
-            doubles(nonzeros, matrix::value),
-            integers(columns, column -> problem.isInteger(column) ? 1 : 0));
+    return least > LEAST_ENTRY
+        && ERROR
+            != call(
+                "Highs_passMip",
+                columns,
+                rows,
+                nonzeros,
+                ROW_WISE,
+                problem.sense().sign(),
+                problem.objectiveConstant(),
+                doubles(columns, problem::cost),
+                doubles(columns, column -> bound(problem, column, Side.LOWER)),
+                doubles(columns, column -> bound(problem, column, Side.UPPER)),
+                doubles(rows, problem::rowLower),
+                doubles(rows, problem::rowUpper),
+                integers(rows, matrix::start),
+                integers(nonzeros, matrix::index),
+                doubles(nonzeros, matrix::value),
+                integers(columns, column -> problem.isInteger(column) ? 1 : 0));
   }
 
   /** HiGHS can miss the optimum where an integer column has a fractional bound. */
   private static double bound(Problem problem, int column, Side side) {
     double bound = side == Side.LOWER ? problem.columnLower(column) : problem.columnUpper(column);
-    return problem.isInteger(column) ? Inexact.roundInwards(bound, side, Tolerances.INTEGRALITY) : bound;
+    return problem.isInteger(column)
+        ? Inexact.roundInwards(bound, side, Tolerances.INTEGRALITY)
+        : bound;
   }
 
   /** Offers values for the first columns as a start. HiGHS fills in the others if it can. */

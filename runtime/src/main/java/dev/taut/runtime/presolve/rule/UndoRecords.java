@@ -1,10 +1,10 @@
 package dev.taut.runtime.presolve.rule;
 
-import dev.taut.runtime.presolve.work.Rescaling;
 import dev.taut.runtime.presolve.work.FieldReader;
 import dev.taut.runtime.presolve.work.FieldWriter;
 import dev.taut.runtime.presolve.work.Reduction;
 import dev.taut.runtime.presolve.work.Renumbering;
+import dev.taut.runtime.presolve.work.Rescaling;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Function;
