@@ -49,6 +49,7 @@ final class FindingPrinter {
           .computeIfAbsent(place.file(), FindingPrinter::read)
           .ifPresent(source -> quote(source, place, colour));
     }
+    finding.notes().forEach(note -> out.println("  " + printable(note)));
   }
 
   void printConflict(Finding conflict) {

@@ -2,6 +2,9 @@ package dev.taut.ide.cli;
 
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.format.WrittenNames;
@@ -63,7 +66,7 @@ final class PresolveCommand extends Task {
     Presolved presolved = Presolver.run(loaded.problem(), method, Budget.UNLIMITED);
     report.putSeconds("presolve", (System.nanoTime() - start) / 1e9);
     if (presolved.outcome() != Presolved.Outcome.REDUCED) {
-      return reportNoOptimum(loaded, presolved.outcome(), report);
+      return reportNoOptimum(loaded, report);
     }
     report.putSize("reduced", presolved.report().after());
     presolved.report().lines().forEach(report::say);
@@ -89,12 +92,19 @@ final class PresolveCommand extends Task {
     OutputFile.requireNotInput(log, List.of(output));
   }
 
-  /** An improving ray leaves open whether there is a point to start from, so a solve decides. */
-  private ExitStatus reportNoOptimum(BuiltModel model, Presolved.Outcome outcome, Report report) {
-    Status status =
-        outcome == Presolved.Outcome.INFEASIBLE
-            ? Status.INFEASIBLE
-            : model.solve(SolveOptions.defaults().withMethod(method)).result().status();
+  /**
+   * Presolve proves nothing, and an improving ray needs a point to start from, so a solve decides.
+   */
+  private ExitStatus reportNoOptimum(BuiltModel model, Report report) {
+    Status status = model.solve(SolveOptions.defaults().withMethod(method)).result().status();
+    if (status == Status.OPTIMAL) {
+      report.add(model.scaling());
+      String message = "the numbers defeat presolve, but `taut solve` finds an optimum";
+      report.add(
+          List.of(
+              Finding.of(Code.SOLVER_ERROR, Place.wholeFile(model.file().toString()), message)));
+      return ExitStatus.BAD_INPUT;
+    }
     String verdict = status.label();
     report.putStatus(verdict);
     report.say(

@@ -2,6 +2,7 @@ package dev.taut.ide.cli;
 
 import com.google.gson.stream.JsonWriter;
 import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.runtime.io.Decimals;
@@ -191,7 +192,33 @@ public final class Report {
     json.name("message").value(finding.message());
     writeNames(json.name("members"), finding.members());
     writeNames(json.name("because"), finding.because());
+    if (!finding.notes().isEmpty()) {
+      writeNames(json.name("notes"), finding.notes());
+    }
+    if (!finding.data().isEmpty()) {
+      writeData(json.name("data"), finding.data());
+    }
     json.endObject();
+  }
+
+  static void writeData(JsonWriter json, List<DataValue> values) throws IOException {
+    json.beginArray();
+    for (DataValue value : values) {
+      json.beginObject().name("name").value(value.name());
+      number(json.name("value"), value.value());
+      json.name("file").value(value.place().file());
+      if (value.place().line() > 0) {
+        json.name("line").value(value.place().line()).name("column").value(value.place().column());
+      }
+      if (value.repair().isPresent()) {
+        number(json.name("repair"), value.repair().getAsDouble());
+      }
+      if (value.slope().isPresent()) {
+        number(json.name("slope"), value.slope().getAsDouble());
+      }
+      json.endObject();
+    }
+    json.endArray();
   }
 
   private static void writeNames(JsonWriter json, List<String> names) throws IOException {

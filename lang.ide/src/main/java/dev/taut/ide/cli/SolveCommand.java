@@ -8,6 +8,7 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Severity;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.EngineChoice;
+import dev.taut.runtime.engine.SolveException;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.presolve.Method;
@@ -79,7 +80,7 @@ final class SolveCommand extends Task {
     }
     report.terminal().flush();
     CompletableFuture<List<Finding>> warnings = startWarnings(loaded);
-    ModelRun run = solveWatched(loaded, options, report.terminal());
+    ModelRun run = solveWatched(loaded, options, report);
     SolveResult result = run.result();
     if (!run.lacksOptimum()) {
       Folding.add(warnings.join(), report, "--json");
@@ -128,9 +129,9 @@ final class SolveCommand extends Task {
                 .toList());
   }
 
-  private static ModelRun solveWatched(BuiltModel model, SolveOptions options, Terminal terminal) {
+  private static ModelRun solveWatched(BuiltModel model, SolveOptions options, Report report) {
     try (CtrlC ctrlC = new CtrlC();
-        ProgressLine line = new ProgressLine(terminal)) {
+        ProgressLine line = new ProgressLine(report.terminal())) {
       return model.solve(
           options
               .withCancellation(ctrlC::isPressed)
@@ -139,6 +140,9 @@ final class SolveCommand extends Task {
                     ctrlC.startCatching();
                     line.show(progress);
                   }));
+    } catch (SolveException unsolved) {
+      report.add(model.scaling());
+      throw unsolved;
     }
   }
 

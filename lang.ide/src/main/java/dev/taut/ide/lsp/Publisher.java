@@ -68,7 +68,7 @@ final class Publisher {
     Diagnostic diagnostic =
         new Diagnostic(
             Ranges.of(finding.place()),
-            finding.message(),
+            finding.fullMessage(),
             severity,
             "taut",
             finding.code().label());

@@ -50,7 +50,7 @@ class FindingsTest {
           .map(Finding::message)
           .contains(example.group(3));
     }
-    assertThat(examples).isEqualTo(11);
+    assertThat(examples).isEqualTo(12);
   }
 
   @Test

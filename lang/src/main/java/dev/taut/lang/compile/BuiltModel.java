@@ -3,6 +3,7 @@ package dev.taut.lang.compile;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.explain.BadScaling;
 import dev.taut.lang.explain.Findings;
 import dev.taut.lang.explain.Origins;
 import dev.taut.lang.instantiate.Instance;
@@ -90,7 +91,14 @@ public final class BuiltModel {
 
   /** The analysis's findings, as the user wants them shown. */
   public List<Finding> analyse(Depth depth, Budget budget) {
-    return configured(Findings.analyse(origins, depth, budget));
+    List<Finding> found = new ArrayList<>(Findings.analyse(origins, depth, budget));
+    found.addAll(scaling());
+    return configured(found);
+  }
+
+  /** The finding on units, if the coefficients call for one. */
+  public List<Finding> scaling() {
+    return configured(BadScaling.in(origins).stream().toList());
   }
 
   /** Presolves and solves. Throws a {@link SolveException} if the engine cannot. */

@@ -36,7 +36,10 @@ public enum Code {
   LIMIT_EXCEEDED(Severity.ERROR),
   SOLVER_ERROR(Severity.ERROR),
   USAGE_ERROR(Severity.ERROR),
-  INTERNAL_ERROR(Severity.ERROR);
+  INTERNAL_ERROR(Severity.ERROR),
+  BAD_SCALING(Severity.INFO),
+  /** A data value that breaks its neighbours' pattern by about a power of ten, or by its sign. */
+  ODD_VALUE(Severity.INFO);
 
   private final Severity severity;
 

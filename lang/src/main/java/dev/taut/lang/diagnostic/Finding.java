@@ -5,6 +5,7 @@ import dev.taut.runtime.format.ReadingNote;
 import dev.taut.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** A true statement about a model, or a mistake in it, with its place. It is immutable. */
 public final class Finding {
@@ -15,6 +16,8 @@ public final class Finding {
   private final List<String> members;
   private final List<String> because;
   private final Details details;
+  private final List<String> notes;
+  private final List<DataValue> data;
 
   private Finding(
       Code code,
@@ -23,7 +26,9 @@ public final class Finding {
       String message,
       List<String> members,
       List<String> because,
-      Details details) {
+      Details details,
+      List<String> notes,
+      List<DataValue> data) {
     this.code = code;
     this.severity = severity;
     this.place = place;
@@ -31,6 +36,8 @@ public final class Finding {
     this.members = List.copyOf(members);
     this.because = List.copyOf(because);
     this.details = details;
+    this.notes = List.copyOf(notes);
+    this.data = List.copyOf(data);
   }
 
   @Internal
@@ -41,7 +48,16 @@ public final class Finding {
       List<String> members,
       List<String> because,
       Details details) {
-    return new Finding(code, code.defaultSeverity(), place, message, members, because, details);
+    return new Finding(
+        code,
+        code.defaultSeverity(),
+        place,
+        message,
+        members,
+        because,
+        details,
+        List.of(),
+        List.of());
   }
 
   @Internal
@@ -87,6 +103,16 @@ public final class Finding {
     return because;
   }
 
+  /** The lines that are shown below the message. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** The data values behind it, the likeliest cause first. */
+  public List<DataValue> data() {
+    return data;
+  }
+
   @Internal
   public Details details() {
     return details;
@@ -94,12 +120,33 @@ public final class Finding {
 
   @Internal
   public Finding withSeverity(Severity other) {
-    return new Finding(code, other, place, message, members, because, details);
+    return new Finding(code, other, place, message, members, because, details, notes, data);
   }
 
   @Internal
   public Finding withMessage(String other) {
-    return new Finding(code, severity, place, other, members, because, details);
+    return new Finding(code, severity, place, other, members, because, details, notes, data);
+  }
+
+  @Internal
+  public Finding withNotes(List<String> other) {
+    return new Finding(code, severity, place, message, members, because, details, other, data);
+  }
+
+  @Internal
+  public Finding withData(List<DataValue> other) {
+    return new Finding(code, severity, place, message, members, because, details, notes, other);
+  }
+
+  @Internal
+  public Finding withDetails(Details other) {
+    return new Finding(code, severity, place, message, members, because, other, notes, data);
+  }
+
+  /** The message, and a line for each note. */
+  @Internal
+  public String fullMessage() {
+    return message + notes.stream().map(note -> "\n  " + note).collect(Collectors.joining());
   }
 
   /** The form {@code file:line:column: warning: message [code]}. */

@@ -59,7 +59,8 @@ public final class TautValidator implements IResourceValidator {
     Place place = finding.place();
     Issue.IssueImpl issue = new Issue.IssueImpl();
     issue.setCode(finding.code().label());
-    issue.setMessage(finding.message() + " [" + finding.code().label() + "]");
+    issue.setMessage(
+        finding.withMessage(finding.message() + " [" + finding.code().label() + "]").fullMessage());
     issue.setSeverity(
         switch (finding.severity()) {
           case ERROR -> org.eclipse.xtext.diagnostics.Severity.ERROR;

@@ -11,6 +11,11 @@ import java.util.Optional;
 /** Checks a solution against a problem, trusting nothing about where it came from. */
 @Internal
 public final class SolutionCheck {
+  /**
+   * A dual within the tolerance counts only where a large entry makes it this many times the noise.
+   */
+  private static final double TINY_DUAL_MARGIN = 100;
+
   private final double feasibility;
   private final double optimality;
 
@@ -126,13 +131,11 @@ public final class SolutionCheck {
     return Optional.empty();
   }
 
-  /** Whether a dual is more than noise, by itself and in some reduced cost. */
+  /** Whether a dual is more than noise in some reduced cost. */
   private boolean matters(SparseMatrix matrix, int row, double dual, double[] noise) {
-    if (Math.abs(dual) <= optimality) {
-      return false;
-    }
+    double margin = Math.abs(dual) <= optimality ? TINY_DUAL_MARGIN : 1;
     for (int k = matrix.start(row); k < matrix.end(row); k++) {
-      if (Math.abs(dual * matrix.value(k)) > noise[matrix.index(k)]) {
+      if (Math.abs(dual * matrix.value(k)) > margin * noise[matrix.index(k)]) {
         return true;
       }
     }
