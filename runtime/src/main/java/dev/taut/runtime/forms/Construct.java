@@ -1,0 +1,43 @@
+package dev.taut.runtime.forms;
+
+import java.util.List;
+import dev.taut.runtime.problem.Names;
+
+/** A part of a model that is no plain row. One that has a value is a term, and has a column for it. */
+public abstract sealed class Construct permits CurveTerm, Extreme, Definition, Implication, Gap {
+  static final int NO_COLUMN = -1;
+
+  /** The column that holds the value. */
+  final int result;
+
+  Construct(int result) {
+    this.result = result;
+  }
+
+  /** The forms that it reads. A term comes after the terms in its arguments. */
+  public abstract List<LinearForm> arguments();
+
+  /** The same over renumbered columns. */
+  public abstract Construct over(int[] newColumns);
+
+  /** Whether it rules out some values of its arguments, and does not just name a function of them. */
+  public abstract boolean restricts();
+
+  /** As a modeller would write it. */
+  public abstract String describe(Names names);
+
+  /** The word in the names of its helpers. */
+  abstract String word();
+
+  /** Sets its column to its value at a point. */
+  void settle(double[] values) {}
+
+  /** Draws bounds for its column from those of its arguments, and the reverse. */
+  void imply(ImpliedBounds bounds) {}
+
+  /** Passes on to its arguments the ways in which it is pushed. */
+  abstract void push(Pushes pushes);
+
+  /** Adds its helpers, and gives the form that it chose. */
+  abstract Choice state(Helpers helpers, Pushes pushes);
+}

@@ -1,0 +1,228 @@
+package dev.taut.runtime.forms;
+
+import java.util.HashMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import dev.taut.runtime.problem.Problem;
+import org.jspecify.annotations.Nullable;
+import java.util.ArrayList;
+import dev.taut.runtime.problem.Solution;
+import java.util.Objects;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import java.util.Map;
+
+/**
+ * A problem in which the declared rows, columns and sets come first, and the helpers of its
+ * constructs after them. Most problems have no constructs.
+ */
+public final class Formulation {
+  /** What the helpers are made for. */
+  enum Style {
+    FASTEST,
+    WITHOUT_SETS,
+    FOR_PROOFS
+  }
+
+  /**
+   * A construct with what it is part of.
+   *
+   * @param owner the name of that row, variable or objective
+   * @param row the declared row, or -1
+   */
+  public record Owned(Construct construct, Supplier<String> owner, int row) {}
+
+  private final Problem base;
+  private final int declaredColumns;
+  private final List<Owned> constructs;
+  private final String dot;
+  private final Style style;
+  private final @Nullable ImpliedBounds bounds;
+  private final Helpers helpers;
+  private final List<Choice> choices = new ArrayList<>();
+  private final Map<Integer, Integer> termOfColumn = new HashMap<>();
+  private final int[] ordinals;
+  private final Problem problem;
+
+  private Formulation(Problem base, int declaredColumns, List<Owned> constructs, String dot, Style style) {
+    this.base = base;
+    this.declaredColumns = declaredColumns;
+    this.constructs = List.copyOf(constructs);
+    this.dot = dot;
+    this.style = style;
+    List<Construct> all = constructs.stream().map(Owned::construct).toList();
+    bounds = all.isEmpty() || style == Style.FOR_PROOFS ? null : new ImpliedBounds(base, all);
+    helpers = new Helpers(base, style, bounds, this::allowSet);
+    ordinals = new int[all.size()];
+    Pushes pushes = bounds == null ? new Pushes(base.columns()) : new Pushes(base, all);
+    Map<String, Integer> counts = new HashMap<>();
+    for (int k = 0; k < all.size(); k++) {
+      termOfColumn.put(all.get(k).result, k);
+      ordinals[k] = counts.merge(constructs.get(k).owner().get() + dot + all.get(k).word(), 1, Integer::sum);
+      helpers.startConstruct(k);
+      choices.add(all.get(k).state(helpers, pushes));
+    }
+    problem = all.isEmpty() ? base : helpers.problem(this::rowName, this::columnName, this::setName);
+  }
+
+  /** A problem without constructs. */
+  public static Formulation of(Problem problem) {
+    return of(problem, problem.columns(), List.of(), ".");
+  }
+
+  /**
+   * Chooses the forms that solve fastest.
+   *
+   * @param base the declared problem, and after its columns a free one for each term
+   * @param dot what joins the parts of a helper's name, so that it is no declared one
+   */
+  public static Formulation of(Problem base, int declaredColumns, List<Owned> constructs, String dot) {
+    return new Formulation(base, declaredColumns, constructs, dot, Style.FASTEST);
+  }
+
+  /** The same with no sets among its helpers. Throws {@link MissingBound} if one is needed. */
+  public Formulation withoutSets() {
+    return new Formulation(base, declaredColumns, constructs, dot, Style.WITHOUT_SETS);
+  }
+
+  /**
+   * The same with helpers that take no bound for granted, and hold each term exactly. Otherwise an
+   * M that came from a row could prove that very row redundant. The helpers' names describe them.
+   */
+  public Formulation forProofs() {
+    return constructs.isEmpty() ? this : new Formulation(base, declaredColumns, constructs, dot, Style.FOR_PROOFS);
+  }
+
+  public Problem problem() {
+    return problem;
+  }
+
+  public int declaredRows() {
+    return base.rows();
+  }
+
+  public int declaredColumns() {
+    return declaredColumns;
+  }
+
+  public int declaredSets() {
+    return base.sets().size();
+  }
+
+  public List<Owned> constructs() {
+    return constructs;
+  }
+
+  public Choice choice(int construct) {
+    return choices.get(construct);
+  }
+
+  public String describe(int construct) {
+    return constructs.get(construct).construct().describe(this::describeColumn);
+  }
+
+  /** A declared column's name, or what a helper stands for. */
+  public String describeColumn(int column) {
+    if (column < declaredColumns) {
+      return base.columnName(column);
+    }
+    LinearForm form = helpers.probes.get(column);
+    if (form != null) {
+      return form.describe(this::describeColumn);
+    }
+    String term = describe(constructOfColumn(column));
+    return column < base.columns() ? term : "(" + helpers.columns.get(column - base.columns()).name() + " of " + term + ")";
+  }
+
+  /** Whether the column is a variable, a term or an argument, and so means something to the user. */
+  public boolean isWritten(int column) {
+    return column < base.columns() || helpers.probes.containsKey(column);
+  }
+
+  public int constructOfRow(int helper) {
+    return helpers.rows.get(helper - base.rows()).construct();
+  }
+
+  public int constructOfColumn(int helper) {
+    return helper < base.columns() ? Objects.requireNonNull(termOfColumn.get(helper)) : helpers.columns.get(helper - base.columns()).construct();
+  }
+
+  public int constructOfSet(int helper) {
+    return helpers.sets.get(helper - base.sets().size()).construct();
+  }
+
+  /**
+   * For proofs, the columns that equal the parts of each construct: a curve's argument; an
+   * extreme's arguments, then its lead over each; for each branch, whether it fires, and its form.
+   */
+  public Map<Integer, List<Integer>> probes() {
+    return helpers.probes.keySet().stream().collect(Collectors.groupingBy(this::constructOfColumn, TreeMap::new, Collectors.toList()));
+  }
+
+  /** A term that nothing presses on may be off in a solver's point. This gives each its true value. */
+  public Solution settle(Solution solution) {
+    if (constructs.isEmpty()) {
+      return solution;
+    }
+    double[] values = solution.values();
+    constructs.forEach(owned -> owned.construct().settle(values));
+    return new Solution(values, solution.duals(), solution.reducedCosts());
+  }
+
+  private String rowName(int row) {
+    return row < base.rows() ? base.rowName(row) : name(helpers.rows.get(row - base.rows()));
+  }
+
+  private String setName(int set) {
+    return name(helpers.sets.get(set - base.sets().size()));
+  }
+
+  private String columnName(int column) {
+    if (column < declaredColumns || style == Style.FOR_PROOFS) {
+      return describeColumn(column);
+    }
+    return column < base.columns() ? stem(constructOfColumn(column)) : name(helpers.columns.get(column - base.columns()));
+  }
+
+  private String name(Helpers.Role role) {
+    Owned owned = constructs.get(role.construct());
+    if (style != Style.FOR_PROOFS) {
+      return stem(role.construct()) + dot + role.name();
+    }
+    return owned.construct().restricts() || owned.construct() instanceof Definition ? owned.owner().get() : describe(role.construct());
+  }
+
+  /** Such as {@code smooth[3].abs}, and {@code smooth[3].abs2} for that row's second. */
+  private String stem(int construct) {
+    Owned owned = constructs.get(construct);
+    return owned.owner().get() + dot + owned.construct().word() + (ordinals[construct] > 1 ? ordinals[construct] : "");
+  }
+
+  private void allowSet(int construct, LinearForm unbounded) {
+    if (style == Style.WITHOUT_SETS) {
+      throw new MissingBound("binaries cannot state `" + describe(construct) + "`, because " + culprit(unbounded).orElse("a bound is missing"), construct);
+    }
+  }
+
+  /** The variable through which a form has no upper bound. */
+  private Optional<String> culprit(LinearForm form) {
+    for (int k = 0; k < form.size(); k++) {
+      int column = form.columns()[k];
+      double coefficient = form.coefficients()[k];
+      Integer term = termOfColumn.get(column);
+      if (Double.isFinite(Objects.requireNonNull(bounds).least(column, -coefficient))) {
+        continue;
+      }
+      if (term == null) {
+        return Optional.of("`" + base.columnName(column) + "` has no " + (coefficient > 0 ? "upper" : "lower") + " bound");
+      }
+      List<LinearForm> inner = constructs.get(term).construct().arguments();
+      return Stream.of(coefficient, -coefficient)
+          .flatMap(sign -> inner.stream().flatMap(argument -> culprit(argument.times(sign)).stream()))
+          .findFirst();
+    }
+    return Optional.empty();
+  }
+}

@@ -1,0 +1,191 @@
+package dev.taut.runtime.forms;
+
+import dev.taut.runtime.problem.SosSet;
+import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Objective;
+import dev.taut.runtime.problem.Tolerances;
+import org.jspecify.annotations.Nullable;
+import dev.taut.runtime.problem.SparseMatrix;
+import java.util.ArrayList;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.BiConsumer;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import dev.taut.runtime.problem.Lines;
+import java.util.List;
+import dev.taut.runtime.problem.Names;
+import java.util.stream.IntStream;
+import java.util.Arrays;
+import java.util.Map;
+
+/** The helper rows, columns and sets, as one construct after another adds them to a problem. */
+final class Helpers {
+  /** With a larger M, a solver's tolerance on a binary lets whole units through. */
+  private static final double LARGEST_M = 1e6;
+
+  /** Whom a row, column or set helps, and as what. */
+  record Role(int construct, String name) {}
+
+  final List<Role> rows = new ArrayList<>();
+  final List<Role> columns = new ArrayList<>();
+  final List<Role> sets = new ArrayList<>();
+
+  /** The forms that got a column of their own, by that column. */
+  final Map<Integer, LinearForm> probes = new LinkedHashMap<>();
+
+  private final Problem base;
+  private final Formulation.Style style;
+  private final @Nullable ImpliedBounds bounds;
+  private final BiConsumer<Integer, LinearForm> onSet;
+  private final List<double[]> columnBounds = new ArrayList<>();
+  private final List<double[]> rowSides = new ArrayList<>();
+  private final List<LinearForm> rowForms = new ArrayList<>();
+  private final List<SosSet> members = new ArrayList<>();
+  private final BitSet binaries = new BitSet();
+  private int construct;
+
+  /** The consumer hears of each construct that needs a set, with the form that has no upper bound. */
+  Helpers(Problem base, Formulation.Style style, @Nullable ImpliedBounds bounds, BiConsumer<Integer, LinearForm> onSet) {
+    this.base = base;
+    this.style = style;
+    this.bounds = bounds;
+    this.onSet = onSet;
+  }
+
+  void startConstruct(int position) {
+    construct = position;
+  }
+
+  boolean prefersBinaries() {
+    return style != Formulation.Style.FOR_PROOFS;
+  }
+
+  double greatest(LinearForm form) {
+    return bounds == null ? Double.POSITIVE_INFINITY : bounds.greatest(form);
+  }
+
+  /** The form's upper bound, or infinity if that lies too far past a point to make an M. */
+  double reach(LinearForm form, double point) {
+    double greatest = greatest(form);
+    return greatest - point <= LARGEST_M || style == Formulation.Style.WITHOUT_SETS ? greatest : Double.POSITIVE_INFINITY;
+  }
+
+  void requireSets(LinearForm unbounded) {
+    onSet.accept(construct, unbounded);
+  }
+
+  /** For proofs, a column that equals the form, so that its bounds can be proved. Else the form. */
+  LinearForm probe(LinearForm form) {
+    if (style != Formulation.Style.FOR_PROOFS) {
+      return form;
+    }
+    int column = column("argument", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    probes.put(column, form);
+    equate("argument", LinearForm.of(column), form);
+    return LinearForm.of(column);
+  }
+
+  int column(String role, double lower, double upper) {
+    columns.add(new Role(construct, role));
+    columnBounds.add(new double[] {lower, upper});
+    return base.columns() + columns.size() - 1;
+  }
+
+  int binary(String role) {
+    int column = column(role, 0, 1);
+    binaries.set(column);
+    return column;
+  }
+
+  void equate(String role, LinearForm left, LinearForm right) {
+    row(role, left.plus(-1, right), 0);
+  }
+
+  void atMostZero(String role, LinearForm form) {
+    row(role, form, Double.NEGATIVE_INFINITY);
+  }
+
+  void set(String role, int type, int... inOrder) {
+    sets.add(new Role(construct, role));
+    members.add(SosSet.inOrder(role, type, inOrder));
+  }
+
+  /** Keeps the excess at most zero while {@code fires}, which is 0 or 1, is 1. */
+  Choice whenever(String role, LinearForm fires, LinearForm excess) {
+    double big = reach(excess, 0);
+    if (big < Double.POSITIVE_INFINITY) {
+      boolean isNeeded = big > Tolerances.ROUNDING * Math.abs(excess.constant());
+      atMostZero(role, isNeeded ? excess.plus(big, fires.plus(-1)) : excess);
+      return isNeeded ? Choice.BIG_M : Choice.ALWAYS_HOLDS;
+    }
+    requireSets(excess);
+    int switched = fires.columns()[0];
+    if (fires.constant() != 0) {
+      switched = column(role + "_on", 0, 1);
+      equate(role + "_switch", LinearForm.of(switched), fires);
+    }
+    int slack = column(role + "_slack", 0, Double.POSITIVE_INFINITY);
+    atMostZero(role, excess.plus(-1, LinearForm.of(slack)));
+    set(role + "_set", 1, switched, slack);
+    return Choice.SOS1;
+  }
+
+  private void row(String role, LinearForm form, double lower) {
+    rows.add(new Role(construct, role));
+    rowForms.add(form);
+    rowSides.add(new double[] {lower - form.constant(), 0 - form.constant()});
+  }
+
+  /** The problem with its helpers. The names are those of all its rows, columns and sets. */
+  Problem problem(Names rowNames, Names columnNames, Names setNames) {
+    int first = base.columns();
+    int width = first + columns.size();
+    BitSet integers = (BitSet) binaries.clone();
+    IntStream.range(0, first).filter(base::isInteger).forEach(integers::set);
+    double[] costs = new double[width];
+    Arrays.setAll(costs, column -> column < first ? base.cost(column) : 0);
+    List<SosSet> all = new ArrayList<>(base.sets());
+    members.forEach(set -> all.add(SosSet.inOrder(setNames.name(all.size()), set.type(), set.columns().toArray())));
+    return new Problem(
+        base.name(),
+        lines(base.rows(), base::rowLower, base::rowUpper, rowSides, rowNames),
+        lines(first, base::columnLower, base::columnUpper, columnBounds, columnNames),
+        integers,
+        matrix(width),
+        new Objective(base.objectiveName(), base.sense(), costs, base.objectiveConstant()),
+        all);
+  }
+
+  private static Lines lines(int first, IntToDoubleFunction lower, IntToDoubleFunction upper, List<double[]> more, Names names) {
+    return Lines.of(
+        first + more.size(),
+        k -> k < first ? lower.applyAsDouble(k) : more.get(k - first)[0],
+        k -> k < first ? upper.applyAsDouble(k) : more.get(k - first)[1],
+        names);
+  }
+
+  private SparseMatrix matrix(int width) {
+    int height = base.rows() + rowForms.size();
+    int[] starts = new int[height + 1];
+    int[] indices = new int[base.byRow().nonzeros() + rowForms.stream().mapToInt(LinearForm::size).sum()];
+    double[] values = new double[indices.length];
+    double[] sums = new double[width];
+    int size = 0;
+    for (int row = 0; row < height; row++) {
+      LinearForm form = row < base.rows() ? LinearForm.ofRow(base.byRow(), row) : rowForms.get(row - base.rows());
+      for (int k = 0; k < form.size(); k++) {
+        sums[form.columns()[k]] = Inexact.sum(sums[form.columns()[k]], form.coefficients()[k]);
+      }
+      for (int column : form.columns()) {
+        if (sums[column] != 0) {
+          indices[size] = column;
+          values[size++] = sums[column];
+          sums[column] = 0;
+        }
+      }
+      starts[row + 1] = size;
+    }
+    return new SparseMatrix(height, starts, indices, values);
+  }
+}
