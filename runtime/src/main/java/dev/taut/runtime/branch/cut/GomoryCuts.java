@@ -17,7 +17,8 @@ final class GomoryCuts {
 
   private GomoryCuts() {}
 
-  static void separate(LpPoint point, Simplex simplex, Rounding rounding, Budget budget) {
+  static void separate(
+      LpPoint point, Simplex simplex, MixedIntegerRounding rounding, Budget budget) {
     List<Integer> fractional =
         IntStream.range(0, point.variables())
             .filter(v -> point.integer[v] && point.fractionality(v) > LEAST_FRACTION)

@@ -82,7 +82,7 @@ public final class RootCuts {
     CoverCuts covers = new CoverCuts(point, pool);
     rows.subList(0, problem.rows()).forEach(covers::separate);
     VariableBounds bounds = new VariableBounds(point, problem.rows());
-    Rounding rounding = new Rounding(point, bounds, pool);
+    MixedIntegerRounding rounding = new MixedIntegerRounding(point, bounds, pool);
     RowPath path = new RowPath(point, problem.byColumn(), bounds);
     FlowPathCuts flows = new FlowPathCuts(point, bounds, path, pool);
     for (int row = 0; row < problem.rows() && !relaxation.budget().isSpent(); row++) {

@@ -7,7 +7,7 @@ import dev.taut.runtime.problem.Tolerances;
  * Mixed-integer rounding, after Marchand and Wolsey. It measures each variable from a near bound,
  * divides the row by the number that gives the deepest cut, and rounds.
  */
-final class Rounding {
+final class MixedIntegerRounding {
   private static final int MAX_PATH = 6;
   private static final int MAX_DIVISORS = 8;
   private static final double LEAST_FRACTION = 1e-3;
@@ -35,7 +35,7 @@ final class Rounding {
 
   private double side;
 
-  Rounding(LpPoint point, VariableBounds bounds, CutPool pool) {
+  MixedIntegerRounding(LpPoint point, VariableBounds bounds, CutPool pool) {
     this.point = point;
     this.bounds = bounds;
     this.pool = pool;
