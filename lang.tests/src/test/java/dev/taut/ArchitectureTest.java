@@ -37,12 +37,13 @@ class ArchitectureTest {
           "api lang.validation lang.generator lang.formatting",
           "lang.compile",
           "lang.explain lang.trace",
-          "lang.instantiate lang.forms lang.evaluate lang.data lang.table lang.value",
+          "lang.instantiate lang.evaluate lang.data lang.table lang.value",
           "lang.taut lang.parser lang.services lang.syntax lang.scoping lang.typing lang.diagnostic",
           "runtime.engine runtime.analysis",
           "runtime.presolve runtime.branch runtime.simplex runtime.tableau",
-          "runtime.bounds runtime.units",
-          "runtime.problem runtime.format runtime.io");
+          "runtime.format",
+          "runtime.forms runtime.bounds runtime.units",
+          "runtime.problem runtime.io");
 
   /** The two root packages only wire the others together, and are in no layer. */
   private static OptionalInt layerOf(JavaClass type) {

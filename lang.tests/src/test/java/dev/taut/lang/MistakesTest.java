@@ -40,7 +40,7 @@ class MistakesTest {
       param n; var n;                          | 1:14 | already declared
       set I; check{i in I} sum{i in I} 1;      | 1:26 | already in use as an index
       var x; var y; s.t. c: x * y <= 1;        | 1:25 | a product of variables is not linear
-      var x; s.t. c: abs(x) <= 1;              | 1:20 | has a variable
+      var x; s.t. c: sqrt(x) <= 1;             | 1:21 | `sqrt` of a variable is not linear
       var x{1..2}; s.t. c: x <= 1;             | 1:22 | takes 1 subscript, not 0
       set I; param n := I + 1;                 | 1:19 | is a set, but a number
       set I dimen 2; check{i in I} 1;          | 1:27 | has dimension 2, but 1 is needed

@@ -133,8 +133,7 @@ public final class ModelSolution {
   }
 
   private Solution solution() {
-    return result
-        .solution()
+    return run.solution()
         .orElseThrow(
             () -> new IllegalStateException("there is no solution; the status is " + status()));
   }

@@ -2,6 +2,7 @@ package dev.taut.ide.cli;
 
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.runtime.engine.SolutionCheck;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.presolve.UndoLogFile;
@@ -76,7 +77,7 @@ final class PostsolveCommand extends Task {
             + problem.objectiveName()
             + " = "
             + ModelRun.rounded(problem.objectiveValue(solution.values())));
-    SolutionReport shown = new SolutionReport(problem, solution);
+    SolutionReport shown = new SolutionReport(Formulation.of(problem), solution);
     shown.addTo(report);
     if (output != null) {
       shown.writeCsv(output);

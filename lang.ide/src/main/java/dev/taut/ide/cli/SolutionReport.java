@@ -2,6 +2,7 @@ package dev.taut.ide.cli;
 
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.table.SolutionCsv;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -17,25 +18,32 @@ import org.jspecify.annotations.Nullable;
 final class SolutionReport {
   private static final int MOST_LISTED = 40;
 
+  private final Formulation formulation;
   private final Problem problem;
   private final Solution solution;
 
-  SolutionReport(Problem problem, Solution solution) {
-    this.problem = problem;
+  SolutionReport(Formulation formulation, Solution solution) {
+    this.formulation = formulation;
+    this.problem = formulation.problem();
     this.solution = solution;
   }
 
   void addTo(Report report) {
     report.put("objective", json -> Report.number(json, problem.objectiveValue(solution.values())));
-    put(report, "values", problem::columnName, solution.values());
-    put(report, "duals", problem::rowName, solution.duals());
-    put(report, "reducedCosts", problem::columnName, solution.reducedCosts());
+    put(report, "values", formulation.declaredColumns(), problem::columnName, solution.values());
+    put(report, "duals", formulation.declaredRows(), problem::rowName, solution.duals());
+    put(
+        report,
+        "reducedCosts",
+        formulation.declaredColumns(),
+        problem::columnName,
+        solution.reducedCosts());
   }
 
   void listValues(Report report) {
     double[] values = solution.values();
     int[] nonzero =
-        IntStream.range(0, problem.columns())
+        IntStream.range(0, formulation.declaredColumns())
             .filter(column -> Math.abs(values[column]) >= Tolerances.REPORTED_ZERO)
             .toArray();
     List<String> names =
@@ -57,17 +65,21 @@ final class SolutionReport {
   }
 
   void writeCsv(Path file) {
-    OutputFile.write(file, stream -> SolutionCsv.write(problem, solution, stream));
+    OutputFile.write(file, stream -> SolutionCsv.write(formulation, solution, stream));
   }
 
   private static void put(
-      Report report, String key, IntFunction<String> names, double @Nullable [] numbers) {
+      Report report,
+      String key,
+      int count,
+      IntFunction<String> names,
+      double @Nullable [] numbers) {
     if (numbers != null) {
       report.put(
           key,
           json -> {
             json.beginObject();
-            for (int k = 0; k < numbers.length; k++) {
+            for (int k = 0; k < count; k++) {
               Report.number(json.name(names.apply(k)), numbers[k]);
             }
             json.endObject();

@@ -88,13 +88,13 @@ final class SolveCommand extends Task {
     report.putStatus(result.status().label());
     putEffort(report, result);
     result.notes().forEach(report.terminal().error()::println);
-    Solution solution = result.solution().orElse(null);
+    Solution solution = run.solution().orElse(null);
     Conclusion end = run.conclude(report.console());
     Folding.add(end.cause(), report, "--json");
     report.add(end.errors());
     report.say(run.headline());
     if (solution != null) {
-      SolutionReport shown = new SolutionReport(loaded.problem(), solution);
+      SolutionReport shown = new SolutionReport(loaded.formulation(), solution);
       shown.addTo(report);
       if (output != null) {
         end.files().requireFree(output); // The statements after solve have named more files.

@@ -19,6 +19,7 @@ import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -202,7 +203,7 @@ final class Commands implements WorkspaceService {
         model.solve(
             SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled));
     answer.addProperty("status", run.result().status().label());
-    run.result().solution().ifPresent(solution -> addValues(model.problem(), solution, answer));
+    run.solution().ifPresent(solution -> addValues(model.formulation(), solution, answer));
     Conclusion end = run.conclude(console);
     end.cause().forEach(finding -> console.out().accept(finding + "\n"));
     return run.headline()
@@ -210,21 +211,24 @@ final class Commands implements WorkspaceService {
         + end.errors().stream().findFirst().map(error -> "; then " + error).orElse("");
   }
 
-  private static void addValues(Problem problem, Solution solution, JsonObject answer) {
+  private static void addValues(Formulation formulation, Solution solution, JsonObject answer) {
+    Problem problem = formulation.problem();
     double[] values = solution.values();
     answer.addProperty("objective", problem.objectiveValue(values));
-    answer.addProperty("isComplete", Math.max(problem.rows(), problem.columns()) <= MOST_VALUES);
+    answer.addProperty(
+        "isComplete",
+        Math.max(formulation.declaredRows(), formulation.declaredColumns()) <= MOST_VALUES);
     answer.add(
         "variables",
         table(
-            problem.columns(),
+            formulation.declaredColumns(),
             problem::columnName,
             column -> values[column],
             solution.reducedCosts()));
     answer.add(
         "constraints",
         table(
-            problem.rows(),
+            formulation.declaredRows(),
             problem::rowName,
             row -> problem.byRow().dot(row, values),
             solution.duals()));

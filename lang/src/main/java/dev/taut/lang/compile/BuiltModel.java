@@ -10,6 +10,7 @@ import dev.taut.lang.instantiate.Instance;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.format.ProblemFiles;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
@@ -23,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 /** A matrix that is ready to be analysed or solved, from a model or from an MPS or LP file. */
 public final class BuiltModel {
   private final Path file;
-  private final Problem problem;
+  private final Formulation formulation;
   private final Origins origins;
   private final Settings settings;
   private final ModelFiles files;
@@ -34,7 +35,7 @@ public final class BuiltModel {
     ParsedModel parsed = compilation.parsed();
     this.compilation = compilation;
     file = parsed.path();
-    problem = instance.problem();
+    formulation = instance.formulation();
     origins = Origins.ofModel(instance, parsed.resource().model(), file);
     settings = parsed.settings();
     files = compilation.files();
@@ -45,8 +46,8 @@ public final class BuiltModel {
     List<Finding> notes = new ArrayList<>();
     compilation = null;
     file = matrix;
-    problem = ProblemFiles.read(matrix, note -> notes.add(Finding.of(matrix, note)));
-    origins = Origins.ofMatrix(problem, matrix);
+    formulation = ProblemFiles.formulate(matrix, note -> notes.add(Finding.of(matrix, note)));
+    origins = Origins.ofMatrix(formulation, matrix);
     settings = Settings.nearestTo(matrix);
     files = new ModelFiles(matrix, Path.of(""), Map.of(), Fence.NONE);
     findings =
@@ -62,8 +63,13 @@ public final class BuiltModel {
     return file;
   }
 
+  /** The matrix that is solved, with any helpers. */
   public Problem problem() {
-    return problem;
+    return formulation.problem();
+  }
+
+  public Formulation formulation() {
+    return formulation;
   }
 
   public Origins origins() {

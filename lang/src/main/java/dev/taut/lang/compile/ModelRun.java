@@ -13,7 +13,9 @@ import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** One solve of a model. Every front end solves through this, and then concludes. */
 public final class ModelRun {
@@ -25,12 +27,14 @@ public final class ModelRun {
 
   private final BuiltModel model;
   private final SolveResult result;
+  private final @Nullable Solution solution;
   private final double secondsForCause;
 
   ModelRun(BuiltModel model, SolveOptions options) {
     Budget time = Budget.UNLIMITED.limitedTo(options.timeLimit());
     this.model = model;
     this.result = Solver.solve(model.problem(), options);
+    this.solution = result.solution().map(model.formulation()::settle).orElse(null);
     double left = time.secondsLeft();
     this.secondsForCause =
         Double.isInfinite(left) ? Findings.DEFAULT_SECONDS : Math.max(LEAST_SECONDS, left);
@@ -42,6 +46,11 @@ public final class ModelRun {
 
   public SolveResult result() {
     return result;
+  }
+
+  /** The solution to show: the solver's, with each piecewise term at its true value. */
+  public Optional<Solution> solution() {
+    return Optional.ofNullable(solution);
   }
 
   /** Whether the solve showed the model to be infeasible or unbounded. */
@@ -59,7 +68,6 @@ public final class ModelRun {
       return new Conclusion(diagnose(), List.of(), files);
     }
     Compilation compilation = model.compilation().orElse(null);
-    Solution solution = result.solution().orElse(null);
     List<Finding> errors =
         compilation == null || solution == null
             ? List.of()
@@ -75,7 +83,10 @@ public final class ModelRun {
   /** How the solve ended, in one line. */
   public String headline() {
     String name = model.problem().objectiveName();
-    String objective = name + " = " + rounded(result.objective().orElse(0));
+    String objective =
+        name
+            + " = "
+            + rounded(solution == null ? 0 : model.problem().objectiveValue(solution.values()));
     return switch (result.status()) {
       case OPTIMAL -> "Optimal: " + objective;
       case FEASIBLE -> "Stopped with a solution: " + objective + gap(result.gap());

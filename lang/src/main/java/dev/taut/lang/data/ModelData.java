@@ -87,6 +87,10 @@ public final class ModelData {
     }
   }
 
+  public boolean has(ParameterDeclaration parameter) {
+    return parameters.containsKey(parameter);
+  }
+
   boolean isDeclared(String name) {
     return declarations.containsKey(name);
   }

@@ -39,7 +39,9 @@ public enum Code {
   INTERNAL_ERROR(Severity.ERROR),
   BAD_SCALING(Severity.INFO),
   /** A data value that breaks its neighbours' pattern by about a power of ten, or by its sign. */
-  ODD_VALUE(Severity.INFO);
+  ODD_VALUE(Severity.INFO),
+  /** No feasible solution uses this piece, argument or side of an implication. */
+  DEAD_BRANCH(Severity.WARNING);
 
   private final Severity severity;
 

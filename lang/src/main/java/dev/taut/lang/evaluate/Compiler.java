@@ -14,6 +14,7 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.taut.StringLiteral;
 import dev.taut.lang.taut.Symbol;
+import dev.taut.lang.typing.Builtin;
 import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.NumberText;
 import dev.taut.lang.value.Symbols;
@@ -80,6 +81,8 @@ public final class Compiler {
       return () -> index.value;
     } else if (expression instanceof Reference reference) {
       return parameter(reference);
+    } else if (expression instanceof Call call && picksMember(call)) {
+      return OrderedSets.member(this, call);
     } else if (expression instanceof StringLiteral literal) {
       long symbol = run.symbols.ofString(literal.getValue());
       return () -> symbol;
@@ -100,7 +103,7 @@ public final class Compiler {
   /** Compiles a symbol's text. Text that is only printed is never interned. */
   public Supplier<String> text(Expression written) {
     Expression expression = unwrap(written);
-    if (is(expression, Kind.SYMBOL) && expression instanceof Call call) {
+    if (is(expression, Kind.SYMBOL) && expression instanceof Call call && !picksMember(call)) {
       return Functions.text(this, call);
     }
     if (expression instanceof Concatenation chain) {
@@ -117,6 +120,10 @@ public final class Compiler {
     }
     LongSupplier symbol = symbol(expression);
     return () -> run.symbols.text(symbol.getAsLong());
+  }
+
+  private static boolean picksMember(Call call) {
+    return Builtin.named(call.getFunction()).orElseThrow().picksMember();
   }
 
   public BooleanSupplier condition(Expression written) {

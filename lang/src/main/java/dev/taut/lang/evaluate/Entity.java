@@ -8,6 +8,7 @@ import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.value.KeyList;
+import dev.taut.runtime.problem.NameBuffer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -33,6 +34,7 @@ public abstract class Entity<B> {
   private int depth;
   private @Nullable MemberSpace space;
   private @Nullable ModelError failure;
+  private @Nullable MemberNames sharedNames;
   KeyList keys = new KeyList(0);
 
   record Frame<B>(Loop domain, B body) {}
@@ -75,10 +77,23 @@ public abstract class Entity<B> {
     return new MemberNames(declaration.getName(), space(), keys, run.symbols);
   }
 
-  /** Brings in the data, and all members of a set or parameter that the model computes. */
+  /** Appends the name that a member has in the matrix. Any thread may ask. */
+  final synchronized void appendName(int slot, NameBuffer buffer) {
+    if (sharedNames == null) {
+      sharedNames = names();
+    }
+    sharedNames.appendTo(slot, buffer);
+  }
+
+  /** Whether the model computes the members, so that all of them can be made. */
+  boolean isComputed() {
+    return Declarations.definition(declaration) != null;
+  }
+
+  /** Brings in the data, and makes all the members that the model computes. */
   public final void complete() {
     MemberSpace members = space();
-    if (Declarations.definition(declaration) != null) {
+    if (isComputed()) {
       Loop domain = new Compiler(run, declaration).loop(declaration.getDomain());
       for (domain.startStoring(); domain.next(); ) {
         slot(members.key(domain.tuple()), declaration);

@@ -31,6 +31,9 @@ final class Functions {
         Supplier<TupleSet> set = compiler.set(written.get(0)).tuples();
         return () -> set.get().size();
       }
+      case ORD -> {
+        return OrderedSets.ord(compiler, call);
+      }
       case LENGTH -> {
         Supplier<String> text = compiler.text(written.get(0));
         return () -> text.get().length();
@@ -93,7 +96,19 @@ final class Functions {
       case TRUNC -> atPlaces(x, Operations::truncate);
       case UNIFORM -> x[0] < x[1] ? x[0] + (x[1] - x[0]) * random.nextDouble() : Double.NaN;
       case UNIFORM01 -> random.nextDouble();
-      case CARD, LENGTH, STR2TIME, SUBSTR, TIME2STR ->
+      case CARD,
+          LENGTH,
+          STR2TIME,
+          SUBSTR,
+          TIME2STR,
+          FIRST,
+          LAST,
+          MEMBER,
+          NEXT,
+          NEXTW,
+          ORD,
+          PREV,
+          PREVW ->
           throw new IllegalArgumentException(function + " does not work on numbers");
     };
   }

@@ -1,12 +1,16 @@
 package dev.taut.lang.evaluate;
 
 import dev.taut.lang.taut.Arithmetic;
+import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Iterated;
+import dev.taut.lang.taut.Iteration;
 import dev.taut.lang.taut.Operator;
+import dev.taut.lang.taut.Polyline;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Signed;
+import dev.taut.lang.taut.Slopes;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +46,17 @@ final class Linears {
           };
     } else if (expression instanceof Conditional conditional) {
       return NumberCode.conditional(compiler, conditional, compiler::linear);
+    } else if (expression instanceof Call call) {
+      return PiecewiseTerms.call(compiler, call);
+    } else if (expression instanceof Slopes slopes) {
+      return PiecewiseTerms.slopes(compiler, slopes);
+    } else if (expression instanceof Polyline polyline) {
+      return PiecewiseTerms.points(compiler, polyline);
     }
-    return NumberCode.iterated(compiler, (Iterated) expression, compiler::linear);
+    Iterated iterated = (Iterated) expression;
+    return iterated.getOperator() == Iteration.SUM
+        ? NumberCode.iterated(compiler, iterated, compiler::linear)
+        : PiecewiseTerms.iterated(compiler, iterated);
   }
 
   /**

@@ -1,5 +1,6 @@
 package dev.taut.lang.evaluate;
 
+import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.taut.Arithmetic;
 import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Conditional;
@@ -8,8 +9,10 @@ import dev.taut.lang.taut.Iterated;
 import dev.taut.lang.taut.Iteration;
 import dev.taut.lang.taut.NumberLiteral;
 import dev.taut.lang.taut.Operator;
+import dev.taut.lang.taut.Polyline;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Signed;
+import dev.taut.lang.taut.Slopes;
 import dev.taut.lang.typing.Type;
 import dev.taut.lang.value.Symbols;
 import java.util.Arrays;
@@ -36,6 +39,10 @@ final class NumberCode {
       return conditional(compiler, conditional, compiler::number);
     } else if (expression instanceof Iterated iterated) {
       return Memo.ofNumber(compiler.trace(() -> iterated(compiler, iterated, compiler::number)));
+    } else if (expression instanceof Slopes slopes) {
+      return PiecewiseTerms.slopes(compiler, slopes);
+    } else if (expression instanceof Polyline polyline) {
+      return PiecewiseTerms.points(compiler, polyline);
     }
     return Functions.number(compiler, (Call) expression);
   }
@@ -106,8 +113,7 @@ final class NumberCode {
     return () -> {
       loop.start();
       if (!loop.next()) {
-        throw Run.error(
-            iterated, "`" + iterated.getOperator() + "` over an empty set is undefined");
+        throw overNothing(iterated);
       }
       double best = body.getAsDouble();
       while (loop.next()) {
@@ -115,5 +121,9 @@ final class NumberCode {
       }
       return best;
     };
+  }
+
+  static ModelError overNothing(Iterated iterated) {
+    return Run.error(iterated, "`" + iterated.getOperator() + "` over an empty set is undefined");
   }
 }

@@ -71,20 +71,37 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
             isSymbolic
                 ? compiler.symbol(expression)
                 : Compiler.asSymbol(compiler.number(expression));
-    Expression value = Declarations.value(parameter, Trait.DEFINITION, Trait.DEFAULT);
+    Attribute source = source();
+    Expression value = source == null ? null : source.getValue();
     List<Demand> demands = new ArrayList<>();
     Compiler.Traced<Optional<LongSupplier>> traced =
         compiler.trace(
             () -> {
               for (Attribute attribute : parameter.getAttributes()) {
-                if (!List.of(Trait.SYMBOLIC, Trait.DEFINITION, Trait.DEFAULT)
-                    .contains(attribute.getKind())) {
+                if (attribute.getKind() != Trait.SYMBOLIC && !attribute.equals(source)) {
                   demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
                 }
               }
               return Optional.ofNullable(value).map(typed);
             });
     return new Body(traced.code().orElse(null), demands, traced.uses().isConstant());
+  }
+
+  /**
+   * In MathProg {@code =} only tests a value. Where there is none to test, it gives one, as in
+   * AMPL.
+   */
+  private @Nullable Attribute source() {
+    Attribute stated = Declarations.attribute(parameter, Trait.DEFINITION, Trait.DEFAULT);
+    return stated != null || run.data.has(parameter)
+        ? stated
+        : Declarations.attribute(parameter, Trait.EQUAL);
+  }
+
+  @Override
+  boolean isComputed() {
+    Attribute source = source();
+    return source != null && source.getKind() != Trait.DEFAULT;
   }
 
   private LongPredicate demand(

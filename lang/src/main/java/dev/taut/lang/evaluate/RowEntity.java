@@ -26,6 +26,7 @@ public abstract class RowEntity<B> extends Entity<B> implements Suffixed {
     MemberSpace space = space();
     for (; hasMember; hasMember = domain.next()) {
       int before = run.matrix.terms.size;
+      int mark = run.constructs.mark();
       try {
         build(frame.body());
       } catch (ModelError error) {
@@ -34,7 +35,7 @@ public abstract class RowEntity<B> extends Entity<B> implements Suffixed {
             ? error
             : error.within("`" + run.symbols.member(declaration.getName(), domain.tuple()) + "`");
       }
-      add(space.keyAt(domain));
+      run.constructs.claim(mark, this, add(space.keyAt(domain)));
       run.guard.store(run.matrix.terms.size - before);
     }
   }

@@ -20,6 +20,7 @@ import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Types;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -37,6 +38,10 @@ public final class Run {
   final Guard guard;
   final Random random;
   final Matrix matrix = new Matrix();
+  final Constructs constructs = new Constructs(matrix);
+
+  /** The ids of members that can only be 0 or 1. */
+  final BitSet binaries = new BitSet();
 
   /** The code of constant sets, which all levels of a recursion share. */
   final Map<Expression, Supplier<TupleSet>> constantSets = new HashMap<>();
@@ -82,6 +87,10 @@ public final class Run {
 
   public Matrix matrix() {
     return matrix;
+  }
+
+  public Constructs constructs() {
+    return constructs;
   }
 
   /** The members of a set, parameter, variable, constraint or objective. */

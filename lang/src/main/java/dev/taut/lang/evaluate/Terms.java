@@ -1,6 +1,7 @@
 package dev.taut.lang.evaluate;
 
 import dev.taut.lang.diagnostic.Limits;
+import dev.taut.runtime.forms.LinearForm;
 import java.util.Arrays;
 
 /**
@@ -25,6 +26,14 @@ final class Terms {
     }
     ids[size] = id;
     coefficients[size++] = 1;
+  }
+
+  /** Pushes the form's terms, without its constant. */
+  void push(LinearForm form) {
+    for (int k = 0; k < form.size(); k++) {
+      push(form.columns()[k]);
+      coefficients[size - 1] = form.coefficients()[k];
+    }
   }
 
   void scale(int from, double factor) {

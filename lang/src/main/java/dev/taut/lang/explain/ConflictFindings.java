@@ -17,6 +17,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -34,7 +36,13 @@ final class ConflictFindings {
   private final Origins origins;
   private final Problem problem;
   private final Infeasible verdict;
+
+  /** Without its helpers. */
   private final Conflict conflict;
+
+  /** The constructs whose helpers take part. */
+  private final Set<Integer> constructs = new TreeSet<>();
+
   private final Parts parts;
 
   /** The multiplier of each limit, where one weighted sum is the whole proof; else empty. */
@@ -51,14 +59,21 @@ final class ConflictFindings {
     this.origins = origins;
     this.problem = origins.problem();
     this.verdict = verdict;
-    this.conflict = verdict.conflict();
-    this.parts = Parts.of(origins, conflict);
+    Conflict all = verdict.conflict();
+    this.conflict =
+        new Conflict(
+            all.limits().stream()
+                .filter(limit -> isDeclared(Kind.of(limit), limit.index()))
+                .toList(),
+            all.integers().stream().filter(column -> isDeclared(Kind.COLUMN, column)).toList(),
+            all.sets().stream().filter(set -> isDeclared(Kind.SET, set)).toList());
+    this.parts = Parts.of(origins, all);
     this.boundsByGroup =
         conflict.limits().stream()
             .filter(limit -> Kind.of(limit) == Kind.COLUMN)
             .collect(Collectors.groupingBy(bound -> origins.group(Kind.COLUMN, bound.index())));
     this.integers = Parts.of(origins, new Conflict(List.of(), conflict.integers(), List.of()));
-    this.weights = weights(problem, verdict);
+    this.weights = constructs.isEmpty() ? weights(problem, verdict) : Map.of();
     this.limits =
         (weights.isEmpty() ? conflict.limits() : weights.keySet())
             .stream().sorted(Comparator.comparingDouble(limit -> -share(limit))).toList();
@@ -67,6 +82,14 @@ final class ConflictFindings {
             .filter(limit -> Kind.of(limit) == Kind.ROW && share(limit) > 0)
             .map(limit -> origins.group(Kind.ROW, limit.index()));
     this.groups = Stream.concat(heaviest, parts.groups().stream()).distinct().toList();
+  }
+
+  /** Notes the construct of a helper. */
+  private boolean isDeclared(Kind kind, int index) {
+    if (origins.isHelper(kind, index)) {
+      constructs.add(origins.constructOf(kind, index));
+    }
+    return !origins.isHelper(kind, index);
   }
 
   /** The weightiest constraint tells the whole story, and the other declarations point to it. */
@@ -102,7 +125,8 @@ final class ConflictFindings {
 
   private String story() {
     boolean alone =
-        conflict.limits().size() + conflict.integers().size() + conflict.sets().size() == 1;
+        constructs.isEmpty()
+            && conflict.limits().size() + conflict.integers().size() + conflict.sets().size() == 1;
     List<String> items = groups.stream().flatMap(group -> describe(group).stream()).toList();
     boolean several = items.size() > 1 || parts.members(groups.get(0)).size() > 1;
     return "no solution exists"
@@ -110,7 +134,9 @@ final class ConflictFindings {
         + Wording.listSome(items, MAX_ITEMS, item -> item)
         + (alone
             ? " has no variables left, and is false"
-            : several ? " cannot hold together" + totals() : " has limits that cross")
+            : several
+                ? " cannot hold together" + totals()
+                : constructs.isEmpty() ? " has limits that cross" : " cannot hold")
         + (verdict.irreducible()
             ? ""
             : "; the search ended early, so this conflict may not be minimal");
@@ -222,9 +248,23 @@ final class ConflictFindings {
             .stream().limit(MAX_LISTED).map(wording::fact);
     Stream<String> wholes =
         conflict.integers().stream().map(column -> problem.columnName(column) + " is an integer");
-    Stream<String> sets = conflict.sets().stream().map(wording::set);
+    List<String> restrictions =
+        constructs.stream()
+            .filter(k -> origins.forProofs().constructs().get(k).construct().restricts())
+            .map(
+                k ->
+                    origins.forProofs().constructs().get(k).owner().get()
+                        + ": "
+                        + origins.forProofs().describe(k))
+            .toList();
+    Stream<String> sets =
+        Stream.concat(restrictions.stream(), conflict.sets().stream().map(wording::set));
     int more =
-        conflict.limits().size() + conflict.integers().size() + conflict.sets().size() - MAX_LISTED;
+        conflict.limits().size()
+            + conflict.integers().size()
+            + conflict.sets().size()
+            + restrictions.size()
+            - MAX_LISTED;
     return Stream.concat(Stream.concat(sets, shown), wholes)
             .limit(MAX_LISTED)
             .collect(Collectors.joining("\n"))

@@ -10,13 +10,17 @@ import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
 import dev.taut.runtime.analysis.proof.Verdict.LooseCoefficient;
 import dev.taut.runtime.analysis.proof.Verdict.TighterBound;
 import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -29,6 +33,8 @@ import java.util.stream.Stream;
  */
 public record Explanation(
     String name, String text, List<String> verdict, List<String> proof, List<Finding> findings) {
+  private static final String NOTHING = "nothing was found against it";
+
   private record Target(Kind kind, int index) {}
 
   /** Empty if nothing has that name. Blanks and quotes in it need not match. */
@@ -36,7 +42,8 @@ public record Explanation(
     String plain = plain(name);
     return find(origins, name::equals)
         .or(() -> find(origins, other -> plain(other).equals(plain)))
-        .map(target -> of(origins, target, budget));
+        .map(target -> of(origins, target, budget))
+        .or(() -> ofObjective(origins, name, budget));
   }
 
   /** A hint to append to the complaint about an unknown name. */
@@ -57,15 +64,60 @@ public record Explanation(
                         .toList()));
   }
 
+  /** An objective has nothing to explain but its terms. */
+  private static Optional<Explanation> ofObjective(Origins origins, String name, Budget budget) {
+    if (constructsOf(origins, name).isEmpty()) {
+      return Optional.empty();
+    }
+    AnalysisReport report = Analysis.run(origins.problem(), Depth.QUICK, budget);
+    List<Finding> dead = deadBranches(origins, name, report, budget);
+    return Optional.of(
+        new Explanation(
+            name,
+            "the objective " + name + forms(origins, name),
+            dead.isEmpty() ? List.of(NOTHING) : sentences(dead),
+            dead.stream().flatMap(finding -> finding.details().proof().lines()).toList(),
+            dead));
+  }
+
+  private static Set<Integer> constructsOf(Origins origins, String owner) {
+    List<Formulation.Owned> all = origins.formulation().constructs();
+    return IntStream.range(0, all.size())
+        .filter(k -> all.get(k).owner().get().equals(owner))
+        .boxed()
+        .collect(Collectors.toCollection(TreeSet::new));
+  }
+
+  private static List<Finding> deadBranches(
+      Origins origins, String owner, AnalysisReport report, Budget budget) {
+    Set<Integer> own = constructsOf(origins, owner);
+    return own.isEmpty()
+        ? List.of()
+        : new DeadBranches(origins, report, Depth.DEEP, budget).findings(own::contains, true);
+  }
+
+  /** A line for each form that was chosen. */
+  private static String forms(Origins origins, String owner) {
+    return origins.formulation().summary(constructsOf(origins, owner)).stream()
+        .map(line -> "\n  " + line)
+        .collect(Collectors.joining());
+  }
+
+  private static List<String> sentences(List<Finding> findings) {
+    return findings.stream().map(f -> f.message() + " [" + f.code().label() + "]").toList();
+  }
+
   private static Explanation of(Origins origins, Target target, Budget budget) {
     Problem problem = origins.problem();
+    String name = origins.name(target.kind, target.index);
+    boolean isRestricted = target.kind == Kind.ROW && origins.isRestricted(target.index);
     AnalysisReport report = Analysis.run(problem, Depth.QUICK, budget);
-    if (about(report, target).stream().noneMatch(Explanation::isFinal)) {
+    if (about(origins, report, target).stream().noneMatch(Explanation::isFinal)) {
       report = Analysis.run(problem, Depth.DEEP, budget);
     }
     List<Finding> findings = new ArrayList<>();
     List<String> proof = new ArrayList<>();
-    for (Verdict verdict : about(report, target)) {
+    for (Verdict verdict : about(origins, report, target)) {
       Claim claim = Claim.of(verdict);
       findings.add(
           claim == null
@@ -73,18 +125,29 @@ public record Explanation(
               : new Findings(origins).alone(claim));
       ProofText.full(problem, verdict).lines().forEach(proof::add);
     }
+    for (Finding dead : deadBranches(origins, name, report, budget)) {
+      findings.add(dead);
+      dead.details().proof().lines().forEach(proof::add);
+    }
     List<String> verdict =
         findings.isEmpty()
-            ? List.of(whyNothing(problem, report, target))
-            : findings.stream().map(f -> f.message() + " [" + f.code().label() + "]").toList();
+            ? List.of(isRestricted ? NOTHING : whyNothing(problem, report, target))
+            : sentences(findings);
     Wording wording = new Wording(problem, Integer.MAX_VALUE - 1);
     String text =
         switch (target.kind) {
-          case ROW -> wording.row(target.index);
+          case ROW ->
+              isRestricted && isFree(problem, target.index)
+                  ? name + ": an implication"
+                  : wording.row(target.index);
           case COLUMN -> wording.column(target.index);
           case SET -> wording.set(target.index);
         };
-    return new Explanation(origins.name(target.kind, target.index), text, verdict, proof, findings);
+    return new Explanation(name, text + forms(origins, name), verdict, proof, findings);
+  }
+
+  private static boolean isFree(Problem problem, int row) {
+    return Double.isInfinite(problem.rowLower(row)) && Double.isInfinite(problem.rowUpper(row));
   }
 
   /** Whether the deep analysis could add nothing that matters. */
@@ -92,8 +155,9 @@ public record Explanation(
     return !(verdict instanceof TighterBound || verdict instanceof LooseCoefficient);
   }
 
-  private static List<Verdict> about(AnalysisReport report, Target target) {
+  private static List<Verdict> about(Origins origins, AnalysisReport report, Target target) {
     return report.verdicts().stream()
+        .filter(origins::isForUser)
         .filter(
             verdict -> {
               Claim claim = Claim.of(verdict);
@@ -114,7 +178,7 @@ public record Explanation(
           + (report.complete() ? "could not settle it" : "ran out of time");
     }
     if (target.kind != Kind.ROW) {
-      return "nothing was found against it";
+      return NOTHING;
     }
     return problem.isLinearProgram()
         ? "needed: without it and the redundant rows, more points would be feasible"

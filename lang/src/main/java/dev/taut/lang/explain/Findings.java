@@ -56,7 +56,8 @@ public final class Findings {
 
   public static List<Finding> analyse(Origins origins, Depth depth, Budget budget) {
     Findings findings = new Findings(origins);
-    return findings.guarded(() -> findings.of(Analysis.run(origins.problem(), depth, budget)));
+    return findings.guarded(
+        () -> findings.of(Analysis.run(origins.problem(), depth, budget), depth, budget));
   }
 
   /** The cause of a solver's "infeasible" or "unbounded". */
@@ -83,14 +84,16 @@ public final class Findings {
     }
   }
 
-  private List<Finding> of(AnalysisReport report) {
-    List<Finding> findings = new ArrayList<>();
+  private List<Finding> of(AnalysisReport report, Depth depth, Budget budget) {
+    List<Finding> findings =
+        new ArrayList<>(
+            new DeadBranches(origins, report, depth, budget).findings(construct -> true, false));
     Map<Key, List<Claim>> claims = new LinkedHashMap<>();
     for (Verdict verdict : report.verdicts()) {
       Claim claim = Claim.of(verdict);
       if (claim == null) {
         findings.addAll(cause(verdict));
-      } else {
+      } else if (origins.isForUser(verdict)) {
         Key key = new Key(claim.code(), origins.group(claim.kind(), claim.index()));
         claims.computeIfAbsent(key, absent -> new ArrayList<>()).add(claim);
       }
@@ -103,7 +106,7 @@ public final class Findings {
           }
         });
     findings.sort(Comparator.comparing(Finding::severity).thenComparing(Finding::code));
-    int undecided = report.undecidedRows().cardinality();
+    int undecided = report.undecidedRows().get(0, origins.count(Kind.ROW)).cardinality();
     String ending = report.complete() ? "could not settle everything" : "ran out of time";
     if (undecided > 0) {
       findings.add(
@@ -113,7 +116,7 @@ public final class Findings {
                   + ": it claims nothing about "
                   + undecided
                   + " of "
-                  + Spelling.count(problem.rows(), "row")));
+                  + Spelling.count(origins.count(Kind.ROW), "row")));
     } else if (!report.complete()) {
       findings.add(incomplete("the analysis ran out of time, so there may be more to find"));
     }
@@ -174,7 +177,10 @@ public final class Findings {
 
   private Finding ray(double[] ray) {
     List<Integer> moving =
-        IntStream.range(0, ray.length).filter(column -> ray[column] != 0).boxed().toList();
+        IntStream.range(0, origins.count(Kind.COLUMN))
+            .filter(column -> ray[column] != 0)
+            .boxed()
+            .toList();
     Parts parts = new Parts(origins);
     moving.forEach(column -> parts.add(Kind.COLUMN, column));
     IntToDoubleFunction gain =
@@ -199,7 +205,7 @@ public final class Findings {
             + ": no constraint stops moving "
             + steps
             + ", which gains "
-            + Wording.number(moving.stream().mapToDouble(gain::applyAsDouble).sum() / unit)
+            + Wording.number(IntStream.range(0, ray.length).mapToDouble(gain).sum() / unit)
             + " each time";
     Details details = new Details("", false, parts.linksFrom(null), List.of());
     return Finding.of(

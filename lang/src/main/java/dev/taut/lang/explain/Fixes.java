@@ -87,7 +87,8 @@ final class Fixes {
             .filter(bound -> bound.sign() == sign)
             .mapToDouble(bound -> sign * bound.value())
             .toArray();
-    if (bounds.length < group.count() || Declarations.has(variable, Trait.BINARY, Trait.EQUAL)) {
+    if (bounds.length < group.count()
+        || Declarations.has(variable, Trait.BINARY, Trait.EQUAL, Trait.IN)) {
       return;
     }
     String value = Wording.outward(sign * Arrays.stream(bounds).max().orElseThrow(), sign);

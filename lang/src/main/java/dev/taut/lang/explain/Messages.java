@@ -95,7 +95,8 @@ final class Messages {
               + ", and each unit away costs at least "
               + Wording.outward(idle.penalty(), Fact.LOWER);
     }
-    String reasons = Reasons.of(problem, origins.name(claim.memberKind(), claim.member()), verdict);
+    String reasons =
+        Reasons.of(origins, origins.name(claim.memberKind(), claim.member()), Grounds.of(verdict));
     if (verdict instanceof RedundantRow redundant) {
       return redundancy(redundant, reasons);
     } else if (verdict instanceof TighterBound tighter) {

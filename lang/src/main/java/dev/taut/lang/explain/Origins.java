@@ -1,5 +1,6 @@
 package dev.taut.lang.explain;
 
+import com.google.common.base.Suppliers;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Family;
 import dev.taut.lang.instantiate.Instance;
@@ -12,35 +13,54 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.typing.Declarations;
+import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
 /** A problem, with the way back from its rows, columns and sets to what the user wrote. */
 public final class Origins {
-  private final Problem problem;
+  private final Formulation formulation;
+  private final Supplier<Formulation> forProofs;
+  private final BitSet restrictedRows = new BitSet();
+  private final Map<Optional<Declaration>, Integer> firstConstructs = new HashMap<>();
   private final Path file;
   private final @Nullable Instance instance;
   private final Set<Declaration> fromData = new HashSet<>();
   private final Set<Declaration> referenced = new HashSet<>();
   private @Nullable Declaration objective;
 
-  private Origins(Problem problem, Path file, @Nullable Instance instance) {
-    this.problem = problem;
+  private Origins(Formulation formulation, Path file, @Nullable Instance instance) {
+    this.formulation = formulation;
+    this.forProofs = Suppliers.memoize(formulation::forProofs);
     this.file = file;
     this.instance = instance;
+    for (int k = 0; k < formulation.constructs().size(); k++) {
+      Formulation.Owned owned = formulation.constructs().get(k);
+      firstConstructs.putIfAbsent(Optional.ofNullable(declarationOf(k)), k);
+      if (owned.row() >= 0 && owned.construct().restricts()) {
+        restrictedRows.set(owned.row());
+      }
+    }
   }
 
-  public static Origins ofMatrix(Problem problem, Path file) {
-    return new Origins(problem, file, null);
+  public static Origins ofMatrix(Formulation formulation, Path file) {
+    return new Origins(formulation, file, null);
   }
 
   public static Origins ofModel(Instance instance, Model model, Path file) {
-    Origins origins = new Origins(instance.problem(), file, instance);
+    Origins origins = new Origins(instance.formulation(), file, instance);
     model.getStatements().forEach(origins::read);
     return origins;
   }
@@ -64,19 +84,82 @@ public final class Origins {
     }
   }
 
+  /**
+   * The problem that proofs are about. With constructs, its helpers are not those that are solved.
+   */
   Problem problem() {
-    return problem;
+    return forProofs().problem();
   }
 
+  Formulation forProofs() {
+    return forProofs.get();
+  }
+
+  Formulation formulation() {
+    return formulation;
+  }
+
+  /** How many the user has declared. Helpers come after those. */
   int count(Kind kind) {
     return switch (kind) {
-      case ROW -> problem.rows();
-      case COLUMN -> problem.columns();
-      case SET -> problem.sets().size();
+      case ROW -> formulation.declaredRows();
+      case COLUMN -> formulation.declaredColumns();
+      case SET -> formulation.declaredSets();
     };
   }
 
+  boolean isHelper(Kind kind, int index) {
+    return index >= count(kind);
+  }
+
+  /** Whether a row has an implication or a curve with ends, and so says more than its limits. */
+  boolean isRestricted(int row) {
+    return restrictedRows.get(row);
+  }
+
+  /** Whether the verdict says something of what the user wrote. */
+  boolean isForUser(Verdict verdict) {
+    Claim claim = Claim.of(verdict);
+    return claim == null
+        || !(isHelper(claim.kind(), claim.index())
+            || (claim.kind() == Kind.ROW && isRestricted(claim.index()))
+            || (verdict instanceof Verdict.LooseCoefficient loose
+                && isHelper(Kind.COLUMN, loose.column())));
+  }
+
+  int constructOf(Kind kind, int helper) {
+    return switch (kind) {
+      case ROW -> forProofs().constructOfRow(helper);
+      case COLUMN -> forProofs().constructOfColumn(helper);
+      case SET -> forProofs().constructOfSet(helper);
+    };
+  }
+
+  /** The row that stands for a helper in a finding; none if the helper only defines a term. */
+  OptionalInt standIn(Kind kind, int helper) {
+    int construct = constructOf(kind, helper);
+    Formulation.Owned owned = formulation.constructs().get(construct);
+    return owned.construct().restricts()
+        ? OptionalInt.of(owned.row() >= 0 ? owned.row() : forProofs().firstRow(construct))
+        : OptionalInt.empty();
+  }
+
+  /** What the constructs that come from one piece of text have in common. */
+  Object textOf(int construct) {
+    return instance == null ? file : instance.written().get(construct);
+  }
+
+  @Nullable Declaration declarationOf(int construct) {
+    return instance == null ? null : instance.declarationOf(construct);
+  }
+
+  /** Where a construct is written. */
+  public Place placeOfConstruct(int construct) {
+    return instance == null ? place(null) : Places.of(instance.written().get(construct));
+  }
+
   String name(Kind kind, int index) {
+    Problem problem = problem();
     return switch (kind) {
       case ROW -> problem.rowName(index);
       case COLUMN -> problem.columnName(index);
@@ -85,6 +168,14 @@ public final class Origins {
   }
 
   Group group(Kind kind, int index) {
+    if (isHelper(kind, index)) {
+      Declaration owner = declarationOf(constructOf(kind, index));
+      return new Group(
+          kind,
+          owner,
+          count(kind) + firstConstructs.getOrDefault(Optional.ofNullable(owner), 0),
+          1);
+    }
     if (instance == null) {
       return new Group(kind, null, 0, count(kind));
     }

@@ -31,7 +31,16 @@ final class Parts {
     return parts;
   }
 
+  /** A helper counts as what it helps, or not at all. */
   void add(Kind kind, int index) {
+    if (origins.isHelper(kind, index)) {
+      origins.standIn(kind, index).ifPresent(row -> put(Kind.ROW, row));
+    } else {
+      put(kind, index);
+    }
+  }
+
+  private void put(Kind kind, int index) {
     byGroup.computeIfAbsent(origins.group(kind, index), group -> new TreeSet<>()).add(index);
   }
 
@@ -47,6 +56,7 @@ final class Parts {
   List<String> names() {
     return groups().stream()
         .flatMap(group -> members(group).stream().map(index -> origins.name(group.kind(), index)))
+        .distinct()
         .toList();
   }
 

@@ -4,10 +4,10 @@ import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
-import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -28,6 +28,7 @@ final class Reasons {
   /** Of a longer step, the other premises are only counted. */
   private static final int MAX_READ = 100;
 
+  private final Origins origins;
   private final Problem problem;
   private final Wording wording;
   private final String subscripts;
@@ -38,10 +39,15 @@ final class Reasons {
   /** By column: two bounds in one reason pin it to a value. */
   private final Map<Integer, List<Fact>> bounds = new LinkedHashMap<>();
 
+  /** The terms on the way, which are named only if nothing else is. */
+  private final Set<String> terms = new LinkedHashSet<>();
+
+  private final Set<Fact> followed = new HashSet<>();
   private int unread;
 
-  private Reasons(Problem problem, String subject) {
-    this.problem = problem;
+  private Reasons(Origins origins, String subject) {
+    this.origins = origins;
+    this.problem = origins.problem();
     this.wording = new Wording(problem, 0);
     this.subscripts = subject.substring(Math.max(0, subject.indexOf('[')));
   }
@@ -49,13 +55,15 @@ final class Reasons {
   /**
    * Such as "2 × `labour` and `x[2] <= 4`", for the named subject. Empty if it rests on nothing.
    */
-  static String of(Problem problem, String subject, Verdict verdict) {
-    Reasons reasons = new Reasons(problem, subject);
-    Grounds grounds = Grounds.of(verdict);
+  static String of(Origins origins, String subject, Grounds grounds) {
+    Reasons reasons = new Reasons(origins, subject);
     grounds.facts().forEach(reasons::add);
     Inference step = grounds.step();
     if (step != null) {
       reasons.add(step, false, -1);
+    }
+    if (reasons.causes.isEmpty() && reasons.bounds.isEmpty()) {
+      reasons.causes.addAll(reasons.terms);
     }
     return reasons.text();
   }
@@ -82,7 +90,9 @@ final class Reasons {
     unread += Math.max(0, step.premises() - MAX_READ);
     for (int k = 0; k < Math.min(step.premises(), MAX_READ); k++) {
       Fact premise = step.premise(k);
-      if (premise.subject() == Subject.ROW) {
+      if (origins.isHelper(Kind.of(premise), premise.index())) {
+        addHelper(premise, ownColumn);
+      } else if (premise.subject() == Subject.ROW) {
         causes.add(
             (withFactors ? factor(step.multiplier(k)) : "")
                 + code(problem.rowName(premise.index())));
@@ -90,7 +100,20 @@ final class Reasons {
         bounds.computeIfAbsent(premise.index(), column -> new ArrayList<>()).add(premise);
       }
     }
-    Arrays.stream(step.sets()).forEach(set -> causes.add(code(problem.sets().get(set).name())));
+    Arrays.stream(step.sets())
+        .filter(set -> !origins.isHelper(Kind.SET, set))
+        .forEach(set -> causes.add(code(problem.sets().get(set).name())));
+  }
+
+  /** A bound on a helper means nothing to the user, so its own reasons take its place. */
+  private void addHelper(Fact premise, int ownColumn) {
+    Inference step = premise.inference();
+    if (premise.subject() == Subject.ROW) {
+      (origins.standIn(Kind.ROW, premise.index()).isPresent() ? causes : terms)
+          .add(code(problem.rowName(premise.index())));
+    } else if (step != null && followed.size() < MAX_READ && followed.add(premise)) {
+      add(step, false, ownColumn);
+    }
   }
 
   /** A declared zero goes without saying, unless there is room for every bound. */

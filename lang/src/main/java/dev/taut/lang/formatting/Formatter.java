@@ -18,7 +18,8 @@ public final class Formatter {
   private static final String CONTINUATION_INDENT = "    ";
   private static final Set<String> TIGHT_BEFORE =
       Set.of(",", ";", ")", "]", "}", ":", "[", ".", "..", "^", "**");
-  private static final Set<String> TIGHT_AFTER = Set.of("(", "[", "{", ".", "..", "^", "**", "!");
+  private static final Set<String> TIGHT_AFTER =
+      Set.of("<<", "(", "[", "{", ".", "..", "^", "**", "!");
   private static final Set<String> OPERAND_ENDS =
       Set.of(
           ")",
@@ -32,7 +33,11 @@ public final class Formatter {
           "forall",
           "exists",
           "setof",
-          "weight");
+          "weight",
+          "ordered",
+          "circular",
+          "interval",
+          "piecewise");
 
   private final String text;
   private final String lineEnd;
@@ -46,6 +51,7 @@ public final class Formatter {
   private boolean isSign;
   private boolean isBetweenStatements = true;
   private int bodies;
+  private int openCurves;
 
   private Formatter(String text) {
     this.text = text;
@@ -113,7 +119,8 @@ public final class Formatter {
             || token.kind() == Kind.NUMBER
             || token.kind() == Kind.STRING
             || (token.kind() == Kind.WORD && !TautLexer.keywords().contains(previous));
-    isBetweenStatements = token.is(";") || opensBody || closesBody;
+    openCurves += token.is("<<") ? 1 : token.is(">>") && openCurves > 0 ? -1 : 0;
+    isBetweenStatements = token.endsStatement() || opensBody || closesBody;
   }
 
   private boolean needsSpace(Tokens token, String gap) {
@@ -125,6 +132,7 @@ public final class Formatter {
     boolean isTight =
         !isBetweenStatements
             && (isSign
+                || (next.equals(">>") && openCurves > 0)
                 || TIGHT_AFTER.contains(previous)
                 || (TIGHT_BEFORE.contains(next) && !(next.equals("[") && !followsName))
                 || (next.equals("(") && followsName)

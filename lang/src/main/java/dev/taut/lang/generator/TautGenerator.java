@@ -79,7 +79,8 @@ public final class TautGenerator extends AbstractGenerator {
     Solution solution = build.solution().orElse(null);
     if (solution != null) {
       outputs.write(
-          Path.of(base + ".solution.csv"), stream -> SolutionCsv.write(problem, solution, stream));
+          Path.of(base + ".solution.csv"),
+          stream -> SolutionCsv.write(model.formulation(), solution, stream));
     }
     if (!build.printed().isEmpty()) {
       outputs.writeText(Path.of(base + ".printed.txt"), build.printed());

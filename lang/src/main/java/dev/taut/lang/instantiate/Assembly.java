@@ -1,6 +1,7 @@
 package dev.taut.lang.instantiate;
 
 import dev.taut.lang.evaluate.ConstraintEntity;
+import dev.taut.lang.evaluate.Constructs;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.Matrix;
 import dev.taut.lang.evaluate.ObjectiveEntity;
@@ -13,6 +14,7 @@ import dev.taut.lang.taut.ObjectiveDeclaration;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Objective;
 import dev.taut.runtime.problem.Problem;
@@ -49,6 +51,9 @@ final class Assembly {
     }
     if (entity instanceof VariableEntity variable) {
       variables.add(variable);
+      if (variable.isComputed()) {
+        variable.complete();
+      }
     } else if (entity instanceof ConstraintEntity constraint && entity.size() > 0) {
       constraints.add(constraint);
     } else if (entity instanceof ObjectiveEntity objective && entity.size() > 0) {
@@ -63,6 +68,8 @@ final class Assembly {
     objectives.forEach(
         objective ->
             objective.forms().forEach(form -> Arrays.stream(form.ids()).forEach(used::set)));
+    List<Constructs.Made> made = run.constructs().all();
+    made.forEach(part -> part.construct().columns().forEach(used::set));
     int[] columnOfId = new int[matrix.ids()];
     Arrays.fill(columnOfId, -1);
     Families columns = new Families(run.symbols());
@@ -79,9 +86,18 @@ final class Assembly {
             columnLines,
             integers,
             matrix.close(columnOfId),
-            objective(columnOfId, columns.count()),
+            objective(columnOfId, columnLines.count()),
             sets.overColumns(columnOfId));
-    return new Instance(problem, rows, columns, sets.families());
+    return new Instance(
+        Formulation.of(
+            problem,
+            columns.count(),
+            made.stream().map(part -> part.over(columnOfId)).toList(),
+            "."),
+        rows,
+        columns,
+        sets.families(),
+        made.stream().map(Constructs.Made::written).toList());
   }
 
   private Lines numberColumns(BitSet used, int[] columnOfId, Families columns, BitSet integers) {
@@ -111,6 +127,12 @@ final class Assembly {
             member -> variable.subscripts(slots[first + member]));
         withColumns.add(variable);
       }
+    }
+    int column = columns.count();
+    for (int term : run.constructs().termIds()) {
+      lower[column] = Double.NEGATIVE_INFINITY;
+      upper[column] = Double.POSITIVE_INFINITY;
+      columnOfId[term] = column++;
     }
     return new Lines(count, lower, upper, new FamilyNames(columns, withColumns, slots));
   }

@@ -22,12 +22,14 @@ public record Entry(List<Expression> items, Expression set) {
     if (entry instanceof Relation relation
         && relation.getOperator() == Relator.IN
         && !relation.isNegated()) {
-      Expression left = relation.getLeft();
-      return new Entry(
-          left instanceof Parentheses tuple ? tuple.getItems() : List.of(left),
-          relation.getRight());
+      return new Entry(itemsOf(relation.getLeft()), relation.getRight());
     }
     return new Entry(List.of(), entry);
+  }
+
+  /** The components of a tuple, or else the expression alone. */
+  public static List<Expression> itemsOf(Expression expression) {
+    return expression instanceof Parentheses tuple ? tuple.getItems() : List.of(expression);
   }
 
   /** The dummy index that an item declares, or null if the item filters the set. */

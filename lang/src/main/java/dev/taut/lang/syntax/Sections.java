@@ -91,7 +91,8 @@ public final class Sections {
     int end;
     int depth = 0;
     int deepest = 0;
-    boolean isLoop = tokens.is("for");
+    boolean isLoop = tokens.is("for") || tokens.is("repeat");
+    boolean isRepeat = tokens.is("repeat");
     boolean isOver;
     String previous = "";
     do {
@@ -102,12 +103,17 @@ public final class Sections {
         depth--;
       }
       isDataAName |= token.equals("data");
+      boolean isSemicolon = tokens.endsStatement();
       end = tokens.end();
       advance();
       isOver =
-          token.equals(";")
+          isSemicolon
               ? !isLoop || depth <= 0
-              : isLoop && depth == 0 && token.equals("}") && isEndOfBody(previous);
+              : isLoop
+                  && depth == 0
+                  && token.equals("}")
+                  && isEndOfBody(previous)
+                  && !(isRepeat && (tokens.is("until") || tokens.is("while") || tokens.is(";")));
       if (!token.equals("}")) {
         previous = token;
       }

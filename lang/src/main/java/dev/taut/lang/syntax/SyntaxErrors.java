@@ -16,6 +16,7 @@ import org.antlr.runtime.MismatchedTokenException;
 import org.antlr.runtime.RecognitionException;
 import org.eclipse.xtext.nodemodel.SyntaxErrorMessage;
 import org.eclipse.xtext.parser.antlr.SyntaxErrorMessageProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Turns what the parser stumbles on into a message with the likely cause. */
 public final class SyntaxErrors extends SyntaxErrorMessageProvider {
@@ -39,6 +40,27 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "then",
           "union",
           "within");
+
+  private static final Set<String> AMPL_COMMANDS =
+      Set.of(
+          "let",
+          "option",
+          "repeat",
+          "if",
+          "model",
+          "include",
+          "commands",
+          "reset",
+          "update",
+          "fix",
+          "unfix",
+          "drop",
+          "restore",
+          "objective",
+          "problem",
+          "expand",
+          "print",
+          "suffix");
 
   /** The words that start a statement. */
   public static final List<String> OPENERS =
@@ -102,7 +124,17 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     Place place = source.place(token.start(), token.end());
     String message;
     boolean looksLikeData = false;
-    if (token.start() >= statement.end()) {
+    Tokens foreign = foreignWord(source, statement, before, token);
+    if (foreign != null) {
+      place = source.place(foreign.start(), foreign.end());
+      message =
+          "`"
+              + foreign.text()
+              + "` is "
+              + (AMPL_COMMANDS.contains(foreign.text())
+                  ? "a command of AMPL's scripts, which Taut does not run; keep only the model and its data"
+                  : "part of AMPL's network notation, which Taut does not read; declare the flows with `var` and the balances with `s.t.`");
+    } else if (token.start() >= statement.end()) {
       place = source.place(previousStart, previousEnd);
       message =
           "the statement stops here unfinished; is a `"
@@ -122,6 +154,20 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     return new Described(Finding.of(Code.SYNTAX_ERROR, place, message), looksLikeData);
   }
 
+  /**
+   * The word of AMPL that starts the statement or an action in it, unless it names a constraint.
+   */
+  private static @Nullable Tokens foreignWord(
+      Source source, StatementSpan statement, List<String> before, Tokens token) {
+    Tokens first = new Tokens(source.text(), statement.start());
+    first.nextVisible();
+    int colon = before.indexOf(":");
+    boolean isConstraint = colon > 0 && closer(before.subList(0, colon)).equals(";");
+    Tokens word = first.is("for") ? token : first;
+    boolean isForeign = AMPL_COMMANDS.contains(word.text()) || word.is("node") || word.is("arc");
+    return isForeign && (first.is("for") || !isConstraint) ? word : null;
+  }
+
   private static boolean looksLikeData(List<String> before, Tokens token) {
     boolean isValue = token.kind() != Tokens.Kind.DELIMITER;
     return !before.isEmpty()
@@ -139,6 +185,14 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
             && (first.equals("s.t.") || first.startsWith("subj") || !OPENERS.contains(first));
     if (RESERVED.contains(token.text()) && (OPENERS.contains(last) || last.equals("to"))) {
       return "`" + token.text() + "` is a reserved word, and cannot be a name";
+    }
+    if (first.equals("var") && last.equals("in") && closer(before).equals(";")) {
+      return "a variable can be `in interval[lo, hi]` or `in {0} union interval[lo, hi]`, but in no other set";
+    }
+    if (token.is("by") && (last.equals("ordered") || last.equals("circular"))) {
+      return "`"
+          + last
+          + " by` is not supported; a set keeps the order in which its members are given";
     }
     if (before.size() == 1 && !OPENERS.contains(first)) {
       return "`" + first + "` does not start a statement" + Spelling.suggestion(first, OPENERS);
@@ -166,9 +220,9 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
   private static String closer(List<String> tokens) {
     Deque<String> open = new ArrayDeque<>();
     for (String token : tokens) {
-      int opener = List.of("(", "[", "{").indexOf(token);
+      int opener = List.of("(", "[", "{", "<<").indexOf(token);
       if (opener >= 0) {
-        open.push(List.of(")", "]", "}").get(opener));
+        open.push(List.of(")", "]", "}", ">>").get(opener));
       } else if (token.equals(open.peek())) {
         open.pop();
       }

@@ -56,7 +56,7 @@ public final class TautLexer extends Lexer {
     tokens.next();
     state.type = type();
     if (!tokens.isHidden()) {
-      previous = tokens.text();
+      previous = tokens.is(";") && !tokens.endsStatement() ? "," : tokens.text();
     }
     while (input.index() < tokens.end()) {
       input.consume();
@@ -78,6 +78,9 @@ public final class TautLexer extends Lexer {
   private int keywordOrName(String word) {
     if (ITERATED.contains(word)
         && (BEFORE_A_NAME.contains(previous) || !tokens.following().is("{"))) {
+      return InternalTautParser.RULE_ID;
+    }
+    if (word.equals("piecewise") && !tokens.following().is("(")) {
       return InternalTautParser.RULE_ID;
     }
     return KEYWORDS.getOrDefault(word, InternalTautParser.RULE_ID);

@@ -22,12 +22,13 @@ public final class Tokens {
 
   private static final String SINGLE_DELIMITERS = "+-*/^&<=>!.,:;()[]{}~";
   private static final List<String> DOUBLE_DELIMITERS =
-      List.of("**", "<=", "==", ">=", "<>", "!=", "&&", "||", "..", ":=", ">>");
+      List.of("**", "<=", "==", ">=", "<>", "!=", "&&", "||", "..", ":=", ">>", "<<");
 
   private final String text;
   private Kind kind = Kind.SPACE;
   private int start;
   private int end;
+  private boolean isInBreakpoints;
 
   /** A cursor just before the token at the offset. */
   public Tokens(String text, int offset) {
@@ -56,6 +57,11 @@ public final class Tokens {
     return end - start == token.length() && text.startsWith(token, start);
   }
 
+  /** Whether the token is a semicolon, other than the one in {@code <<breakpoints; slopes>>}. */
+  public boolean endsStatement() {
+    return is(";") && !isInBreakpoints;
+  }
+
   /** Whether the token is a space or a comment. */
   public boolean isHidden() {
     return kind == Kind.SPACE || kind == Kind.LINE_COMMENT || kind == Kind.BLOCK_COMMENT;
@@ -63,6 +69,9 @@ public final class Tokens {
 
   /** Moves to the next token, and tells whether there is one. */
   public boolean next() {
+    if (kind == Kind.DELIMITER) {
+      isInBreakpoints = is("<<") || (isInBreakpoints && !is(";") && !is(">>"));
+    }
     start = end;
     kind = start == text.length() ? Kind.END : scan(text.charAt(end++));
     return kind != Kind.END;
@@ -134,6 +143,10 @@ public final class Tokens {
       int close = text.indexOf("*/", end + 1);
       end = close < 0 ? text.length() : close + 2;
       return close < 0 ? Kind.FAULT : Kind.BLOCK_COMMENT;
+    }
+    if (first == '=' && text.startsWith("=>", end)) {
+      end += 2;
+      return Kind.DELIMITER;
     }
     for (String delimiter : DOUBLE_DELIMITERS) {
       if (text.startsWith(delimiter, start)) {

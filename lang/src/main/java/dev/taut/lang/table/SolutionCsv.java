@@ -2,6 +2,7 @@ package dev.taut.lang.table;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -9,14 +10,15 @@ import java.io.IOException;
 import java.io.OutputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Writes a solution as CSV: the objective, then each column, then each row. */
+/** Writes a solution as CSV: the objective, then each declared column and row. */
 public final class SolutionCsv {
   private static final String FORMULA_STARTS = "=+-@\t\r";
 
   private SolutionCsv() {}
 
-  public static void write(Problem problem, Solution solution, OutputStream stream)
+  public static void write(Formulation formulation, Solution solution, OutputStream stream)
       throws IOException {
+    Problem problem = formulation.problem();
     double[] values = solution.values();
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(stream)) {
       csv.writeRecord("kind", "name", "value", "dual");
@@ -25,14 +27,14 @@ public final class SolutionCsv {
           asText(problem.objectiveName()),
           Decimals.format(problem.objectiveValue(values)),
           "");
-      for (int column = 0; column < problem.columns(); column++) {
+      for (int column = 0; column < formulation.declaredColumns(); column++) {
         csv.writeRecord(
             "variable",
             asText(problem.columnName(column)),
             Decimals.format(values[column]),
             price(solution.reducedCosts(), column));
       }
-      for (int row = 0; row < problem.rows(); row++) {
+      for (int row = 0; row < formulation.declaredRows(); row++) {
         csv.writeRecord(
             "constraint",
             asText(problem.rowName(row)),

@@ -2,6 +2,7 @@ package dev.taut.lang.typing;
 
 import dev.taut.lang.diagnostic.Spelling;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,16 +14,24 @@ public enum Builtin {
   CEIL("ceil", 1, 1),
   COS("cos", 1, 1),
   EXP("exp", 1, 1),
+  FIRST("first", 1, 1),
   FLOOR("floor", 1, 1),
   GMTIME("gmtime", 0, 0),
   IRAND224("Irand224", 0, 0),
+  LAST("last", 1, 1),
   LENGTH("length", 1, 1),
   LOG("log", 1, 1),
   LOG10("log10", 1, 1),
   MAX("max", 1, Integer.MAX_VALUE),
+  MEMBER("member", 2, 2),
   MIN("min", 1, Integer.MAX_VALUE),
+  NEXT("next", 1, 3),
+  NEXTW("nextw", 1, 3),
   NORMAL("Normal", 2, 2),
   NORMAL01("Normal01", 0, 0),
+  ORD("ord", 1, 2),
+  PREV("prev", 1, 3),
+  PREVW("prevw", 1, 3),
   ROUND("round", 1, 2),
   SIN("sin", 1, 1),
   SQRT("sqrt", 1, 1),
@@ -65,10 +74,16 @@ public enum Builtin {
     if (most == Integer.MAX_VALUE) {
       return "at least one argument";
     }
-    return (fewest == most ? "" : fewest + " or ") + Spelling.count(most, "argument");
+    return (fewest == most ? "" : fewest + (most > fewest + 1 ? " to " : " or "))
+        + Spelling.count(most, "argument");
+  }
+
+  /** Whether it gives a member of an ordered set. */
+  public boolean picksMember() {
+    return EnumSet.of(FIRST, LAST, MEMBER, NEXT, NEXTW, PREV, PREVW).contains(this);
   }
 
   Type result() {
-    return this == SUBSTR || this == TIME2STR ? Type.SYMBOL : Type.NUMBER;
+    return picksMember() || this == SUBSTR || this == TIME2STR ? Type.SYMBOL : Type.NUMBER;
   }
 }

@@ -1,12 +1,14 @@
 package dev.taut.lang.typing;
 
 import dev.taut.lang.taut.Attribute;
+import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Field;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Reference;
+import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Symbol;
@@ -36,7 +38,7 @@ public final class Declarations {
       return Optional.of(field.getColumn());
     }
     if (field.getValue() instanceof Reference reference) {
-      return Optional.ofNullable(reference.getTarget().getName());
+      return Optional.ofNullable(reference.getTarget()).map(Symbol::getName);
     }
     Matcher word = FIRST_WORD.matcher(NodeModelUtils.getTokenText(NodeModelUtils.getNode(field)));
     return word.lookingAt() ? Optional.of(word.group()) : Optional.empty();
@@ -65,6 +67,23 @@ public final class Declarations {
   /** The expression that computes a set or parameter, or null if it takes data. */
   public static @Nullable Expression definition(Declaration declaration) {
     return value(declaration, Trait.DEFINITION);
+  }
+
+  /** The set that a function such as {@code next} looks at: its argument, or that of its index. */
+  public static @Nullable Expression orderedSet(Call call) {
+    List<Expression> arguments = call.getArguments();
+    if (arguments.size() > 1) {
+      return arguments.get(1);
+    }
+    Builtin function = Builtin.named(call.getFunction()).orElseThrow();
+    if (function == Builtin.FIRST || function == Builtin.LAST) {
+      return arguments.get(0);
+    }
+    return arguments.get(0) instanceof Reference use
+            && use.getTarget() instanceof Dummy index
+            && index.eContainer().eContainer() instanceof Relation entry
+        ? entry.getRight()
+        : null;
   }
 
   public static List<Attribute> attributes(Declaration declaration) {

@@ -21,12 +21,14 @@ import dev.taut.lang.taut.NumberLiteral;
 import dev.taut.lang.taut.Operator;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Parentheses;
+import dev.taut.lang.taut.Polyline;
 import dev.taut.lang.taut.Range;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.SetOperation;
 import dev.taut.lang.taut.Signed;
+import dev.taut.lang.taut.Slopes;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.StringLiteral;
 import dev.taut.lang.taut.Symbol;
@@ -40,10 +42,12 @@ import org.jspecify.annotations.Nullable;
 /** Gives each expression its type, and reports those that have none. */
 final class ExpressionCheck {
   private final Types types;
+  private final FormCheck forms;
   private boolean isSolved;
 
   ExpressionCheck(Types types) {
     this.types = types;
+    this.forms = new FormCheck(types, this);
   }
 
   /** From here on, variables and constraints are numbers. */
@@ -212,6 +216,10 @@ final class ExpressionCheck {
       return iterated(iterated);
     } else if (expression instanceof Call call) {
       return call(call);
+    } else if (expression instanceof Slopes slopes) {
+      return forms.slopes(slopes);
+    } else if (expression instanceof Polyline polyline) {
+      return forms.polyline(polyline);
     } else if (expression instanceof Conditional conditional) {
       return conditional(conditional);
     }
@@ -327,14 +335,14 @@ final class ExpressionCheck {
     domain(iterated.getDomain());
     Expression body = iterated.getBody();
     return switch (iterated.getOperator()) {
-      case SUM -> linear(body) ? Type.LINEAR : Type.NUMBER;
+      case SUM, MIN, MAX -> linear(body) ? Type.LINEAR : Type.NUMBER;
       case FORALL, EXISTS -> {
         logical(body);
         yield Type.LOGICAL;
       }
       case SETOF -> Type.set(tuple(body));
-      case PROD, MIN, MAX -> {
-        scalar(body);
+      case PROD -> {
+        constant(body, "prod");
         yield Type.NUMBER;
       }
     };
@@ -366,10 +374,29 @@ final class ExpressionCheck {
     }
     if (function == Builtin.CARD) {
       set(call.getArguments().get(0), 0);
+    } else if (function == Builtin.ORD || function.picksMember()) {
+      forms.ordered(call);
+    } else if (function == Builtin.ABS || function == Builtin.MIN || function == Builtin.MAX) {
+      return call.getArguments().stream().filter(this::linear).toList().isEmpty()
+          ? Type.NUMBER
+          : Type.LINEAR;
     } else {
-      call.getArguments().forEach(this::scalar);
+      call.getArguments().forEach(argument -> constant(argument, call.getFunction()));
     }
     return function.result();
+  }
+
+  /** Requires an argument without variables. */
+  private void constant(Expression argument, String function) {
+    if (any(argument).is(Kind.LINEAR)) {
+      types.report(
+          argument,
+          "`"
+              + function
+              + "` of a variable is not linear; `piecewise` can follow a curve through points");
+    } else {
+      scalar(argument);
+    }
   }
 
   private Type conditional(Conditional conditional) {

@@ -5,6 +5,7 @@ import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.scoping.Entry;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Attribute;
+import dev.taut.lang.taut.Braces;
 import dev.taut.lang.taut.Check;
 import dev.taut.lang.taut.ConstraintDeclaration;
 import dev.taut.lang.taut.Declaration;
@@ -27,12 +28,12 @@ import dev.taut.lang.taut.Solve;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.SosMember;
 import dev.taut.lang.taut.Statement;
-import dev.taut.lang.taut.TautPackage;
 import dev.taut.lang.taut.Trait;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Type.Kind;
 import java.util.Arrays;
 import java.util.List;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -103,17 +104,36 @@ final class StatementCheck {
               + declaration.getName()
               + "` must be declared before `solve`");
     } else if (declaration instanceof VariableDeclaration variable) {
-      atMostOne(variable, Trait.AT_LEAST, Trait.EQUAL);
-      atMostOne(variable, Trait.AT_MOST, Trait.EQUAL);
-      variable.getAttributes().stream()
-          .filter(bound -> bound.getValue() != null)
-          .forEach(bound -> check.scalar(bound.getValue()));
+      variable(variable);
     } else if (declaration instanceof ConstraintDeclaration constraint) {
       constraint(constraint);
     } else if (declaration instanceof ObjectiveDeclaration objective) {
       check.linear(objective.getValue());
     } else {
       ((SosDeclaration) declaration).getMembers().forEach(this::sosMember);
+    }
+  }
+
+  private void variable(VariableDeclaration variable) {
+    atMostOne(variable, Trait.AT_LEAST, Trait.EQUAL, Trait.IN);
+    atMostOne(variable, Trait.AT_MOST, Trait.EQUAL, Trait.IN);
+    for (Attribute attribute : variable.getAttributes()) {
+      if (attribute.getKind() == Trait.EQUAL) {
+        check.linear(attribute.getValue());
+      } else if (attribute.getValue() != null) {
+        check.scalar(attribute.getValue());
+      } else if (attribute.getInterval() != null) {
+        check.scalar(attribute.getInterval().getLower());
+        check.scalar(attribute.getInterval().getUpper());
+      }
+      Braces zero = attribute.getZero();
+      if (zero != null
+          && !(zero.getCondition() == null
+              && zero.getEntries().size() == 1
+              && zero.getEntries().get(0) instanceof NumberLiteral number
+              && Double.parseDouble(number.getText()) == 0)) {
+        types.report(zero, "only `{0}` can be joined to an interval");
+      }
     }
   }
 
@@ -132,7 +152,7 @@ final class StatementCheck {
       }
     }
     for (Attribute attribute : set.getAttributes()) {
-      if (attribute.getKind() != Trait.DIMEN) {
+      if (attribute.getKind() != Trait.DIMEN && attribute.getValue() != null) {
         boolean isRecursive = dimension == 0 && refersTo(attribute, set);
         if (dimension > 0 || isRecursive) {
           dimension = Math.max(dimension, 1);
@@ -144,7 +164,13 @@ final class StatementCheck {
     boolean isHidden =
         dimension == 0
             && set.getAttributes().stream()
-                .anyMatch(attribute -> !types.of(attribute.getValue()).is(Kind.SET));
+                .anyMatch(
+                    attribute ->
+                        attribute.getValue() != null
+                            && !types.of(attribute.getValue()).is(Kind.SET));
+    if (dimension > 1 && Declarations.has(set, Trait.ORDERED, Trait.CIRCULAR)) {
+      types.report(Places.ofName(set), "an ordered set has single members, not tuples");
+    }
     types.dimensions.put(set, isHidden ? 0 : Math.max(dimension, 1));
   }
 
@@ -181,8 +207,13 @@ final class StatementCheck {
   }
 
   private void constraint(ConstraintDeclaration constraint) {
-    List<Expression> sides = constraint.getSides();
-    List<Relator> relations = constraint.getRelations();
+    inequality(constraint, constraint.getSides(), constraint.getRelations());
+    constraint
+        .getConsequences()
+        .forEach(part -> inequality(part, part.getSides(), part.getRelations()));
+  }
+
+  private void inequality(EObject whole, List<Expression> sides, List<Relator> relations) {
     sides.forEach(check::linear);
     if (sides.size() == 2) {
       return;
@@ -191,7 +222,7 @@ final class StatementCheck {
         || relations.get(0) != relations.get(1)
         || relations.get(0) == Relator.EQUAL) {
       types.report(
-          Places.of(constraint, TautPackage.Literals.CONSTRAINT_DECLARATION__RELATIONS, 1),
+          Places.of(whole, whole.eClass().getEStructuralFeature("relations"), 1),
           "a double inequality is `a <= ... <= b` or `b >= ... >= a`");
       return;
     }

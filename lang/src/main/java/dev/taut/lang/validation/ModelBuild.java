@@ -121,7 +121,7 @@ public final class ModelBuild extends AdapterImpl {
             model.settings().applyTo(List.of(Finding.of(code, file, "the model has no optimum"))));
       }
       files = end.errors().isEmpty() ? end.files() : null;
-      solution = end.errors().isEmpty() ? run.result().solution().orElse(null) : null;
+      solution = end.errors().isEmpty() ? run.solution().orElse(null) : null;
     } catch (SolveException fault) {
       findings.add(Failures.describe(fault, file));
     }

@@ -3,6 +3,7 @@ package dev.taut.runtime.analysis;
 import dev.taut.runtime.analysis.check.ProofChecker;
 import dev.taut.runtime.analysis.deep.DeepAnalysis;
 import dev.taut.runtime.analysis.deep.Diagnosis;
+import dev.taut.runtime.analysis.deep.Extents;
 import dev.taut.runtime.analysis.proof.ChangeOfUnits;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Refutation;
@@ -34,6 +35,14 @@ public final class Analysis {
     List<Verdict> verdicts = restored(problem, units, scaled.verdicts());
     int rejected = scaled.rejected() + scaled.verdicts().size() - verdicts.size();
     return new AnalysisReport(verdicts, scaled.undecidedRows(), scaled.complete(), rejected);
+  }
+
+  /** Bounds on some columns, each the tightest in the relaxation. */
+  public static List<Verdict> extents(Problem problem, BitSet columns, Budget budget) {
+    Units units = Units.ofAwkward(problem);
+    Problem scaled = units.scale(problem);
+    return restored(
+        problem, units, ProofChecker.verified(scaled, Extents.of(scaled, columns, budget)));
   }
 
   /** Why the problem has no optimum: a conflict or a ray, if the budget is enough to prove one. */

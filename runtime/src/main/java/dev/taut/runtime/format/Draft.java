@@ -24,12 +24,13 @@ final class Draft {
   final Axis columns = new Axis();
   final BitSet integers = new BitSet();
   final List<SetDraft> sets = new ArrayList<>();
+  final Switches switches = new Switches(this);
   String name = "problem";
   String objectiveName = "objective";
   Sense sense = Sense.MINIMIZE;
   double constant;
 
-  Problem build(SparseMatrix byRow) {
+  Problem problem(SparseMatrix byRow) {
     double[] costs = Arrays.copyOf(columns.value, columns.size());
     Objective objective = new Objective(objectiveName, sense, costs, constant);
     List<SosSet> built = sets.stream().map(SetDraft::build).toList();

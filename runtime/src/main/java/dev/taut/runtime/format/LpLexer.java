@@ -15,6 +15,7 @@ final class LpLexer {
     AT_LEAST,
     EQUAL,
     COLON,
+    ARROW,
     END
   }
 
@@ -97,11 +98,19 @@ final class LpLexer {
     if (isDigit(first) || (first == '.' && isDigit(source.peek(1)))) {
       return scanNumber();
     }
+    if (first == '<' && source.peek(1) == '-' && source.peek(2) == '>') {
+      throw errorHere(
+          "an indicator with <-> is not supported; write one with -> for each direction");
+    }
     if (first == '<' || first == '>' || first == '=') {
       return scanRelation();
     }
     refuseUnsupported(first);
     take();
+    if (first == '-' && source.peek() == '>') {
+      take();
+      return Kind.ARROW;
+    }
     if (first == '+' || first == '-' || first == ':') {
       return first == ':' ? Kind.COLON : Kind.SIGN;
     }
@@ -117,9 +126,6 @@ final class LpLexer {
   private void refuseUnsupported(int first) {
     if (first == '[' || first == '^' || first == '*') {
       throw errorHere("products and quadratic terms are not supported; write a term as `3 x`");
-    }
-    if (first == '-' && source.peek(1) == '>') {
-      throw errorHere("indicator constraints are not supported");
     }
     if (first == '/' && (source.peek(1) == '*' || source.peek(1) == '/')) {
       throw errorHere("this looks like lp_solve's LP format; only the CPLEX LP format is read");

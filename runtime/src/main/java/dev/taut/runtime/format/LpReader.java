@@ -2,7 +2,7 @@ package dev.taut.runtime.format;
 
 import dev.taut.runtime.format.LpLexer.Kind;
 import dev.taut.runtime.format.LpLexer.Token;
-import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Sense;
 import java.nio.file.Path;
 import java.util.BitSet;
@@ -22,15 +22,15 @@ final class LpReader {
     this.headings = new LpHeadings(tokens, draft.columns);
   }
 
-  static Problem read(Path file) {
+  static Formulation read(Path file) {
     try (CharSource source = new CharSource(file)) {
-      Problem problem = new LpReader(new LpLexer(source)).readSections();
+      Formulation problem = new LpReader(new LpLexer(source)).readSections();
       source.drain();
       return problem;
     }
   }
 
-  private Problem readSections() {
+  private Formulation readSections() {
     readObjective();
     for (LpKeyword section = headings.take(); section != LpKeyword.END; section = headings.take()) {
       while (headings.here() == null) {
@@ -40,13 +40,12 @@ final class LpReader {
           case INTEGERS -> draft.integers.set(readColumn());
           case BINARIES -> readBinary();
           case SOS -> readSet();
-          default ->
-              throw tokens.error(tokens.peek(0), "semi-continuous columns are not supported");
+          default -> draft.switches.allowZero(readColumn());
         }
       }
     }
     unnamedRows.stream().forEach(this::nameRow);
-    return draft.build(entries.matrix());
+    return draft.switches.formulate(entries.matrix());
   }
 
   private void readObjective() {
@@ -111,6 +110,7 @@ final class LpReader {
   private void readConstraint() {
     Token start = tokens.peek(0);
     String label = readLabel();
+    readIndicator();
     double[] sides = {Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY};
     boolean leftSide = startsWithSide();
     if (leftSide) {
@@ -131,11 +131,30 @@ final class LpReader {
     addRow(start, label, sides[0] - constant, sides[1] - constant);
   }
 
+  /** Reads {@code open = 1 ->}, if the next row starts so. */
+  private void readIndicator() {
+    if (tokens.at(1, Kind.EQUAL) && tokens.at(2, Kind.NUMBER) && tokens.at(3, Kind.ARROW)) {
+      Token start = tokens.peek(0);
+      int column = readColumn();
+      tokens.next();
+      draft.switches.indicate(
+          draft.rows.size(),
+          column,
+          number(tokens.next()),
+          message -> {
+            throw tokens.error(start, message);
+          });
+      tokens.next();
+    }
+  }
+
   private void addRow(Token start, @Nullable String label, double lower, double upper) {
     Draft.Axis rows = draft.rows;
     int row = rows.size() - 1;
     entries.dropZeros();
     if (row >= 0
+        && !draft.switches.hasIndicator(row)
+        && !draft.switches.hasIndicator(row + 1)
         && (rows.name(row) + LpWriter.UPPER_SIDE).equals(label)
         && Double.isInfinite(rows.upper[row])
         && lower == Double.NEGATIVE_INFINITY

@@ -79,9 +79,8 @@ final class MpsBounds {
 
   private boolean takesValue(String type) {
     return switch (type) {
-      case "UP", "LO", "FX", "UI", "LI" -> true;
+      case "UP", "LO", "FX", "UI", "LI", "SC", "SI" -> true;
       case "FR", "MI", "PL", "BV" -> false;
-      case "SC", "SI" -> throw line.error(0, "semi-continuous columns are not supported");
       default -> throw line.error(0, line.quoted(0) + " is not a type of bound");
     };
   }
@@ -107,6 +106,11 @@ final class MpsBounds {
           negatives.put(column, line.lineNumber());
         }
       }
+      case "SC", "SI" -> {
+        // By convention, a limit of zero means none.
+        draft.columns.upper[column] = value == 0 ? Double.POSITIVE_INFINITY : value;
+        draft.switches.allowZero(column);
+      }
       case "LO", "LI" -> setLower(column, value);
       case "MI" -> setLower(column, Double.NEGATIVE_INFINITY);
       case "PL" -> draft.columns.upper[column] = Double.POSITIVE_INFINITY;
@@ -114,7 +118,7 @@ final class MpsBounds {
       case "FR" -> setBoth(column, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       default -> setBoth(column, 0, 1);
     }
-    if (type.equals("UI") || type.equals("LI") || type.equals("BV")) {
+    if (type.equals("UI") || type.equals("LI") || type.equals("BV") || type.equals("SI")) {
       draft.integers.set(column);
     }
   }

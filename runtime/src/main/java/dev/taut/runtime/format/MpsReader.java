@@ -1,7 +1,7 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.InputException;
-import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Sense;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,6 +23,7 @@ final class MpsReader {
     RANGES,
     BOUNDS,
     SOS,
+    INDICATORS,
     ENDATA
   }
 
@@ -46,7 +47,7 @@ final class MpsReader {
   }
 
   /** Only blank names and names with blanks need the fixed layout; they never pass as free MPS. */
-  static Problem read(Path file, Consumer<ReadingNote> notes) {
+  static Formulation read(Path file, Consumer<ReadingNote> notes) {
     try {
       return read(file, false, notes);
     } catch (InputException asFree) {
@@ -61,15 +62,15 @@ final class MpsReader {
     }
   }
 
-  private static Problem read(Path file, boolean fixed, Consumer<ReadingNote> notes) {
+  private static Formulation read(Path file, boolean fixed, Consumer<ReadingNote> notes) {
     try (CharSource source = new CharSource(file)) {
-      Problem problem = new MpsReader(new MpsLine(source, fixed)).readSections(notes);
+      Formulation problem = new MpsReader(new MpsLine(source, fixed)).readSections(notes);
       source.drain();
       return problem;
     }
   }
 
-  private Problem readSections(Consumer<ReadingNote> notes) {
+  private Formulation readSections(Consumer<ReadingNote> notes) {
     while (section != Section.ENDATA) {
       if (!line.next()) {
         throw line.error(0, "the file ends without ENDATA; it may be cut short");
@@ -87,7 +88,7 @@ final class MpsReader {
     }
     sides.applyRanges();
     bounds.applyDefaults().forEach(notes);
-    return draft.build(entries.matrix().transpose(draft.rows.size()));
+    return draft.switches.formulate(entries.matrix().transpose(draft.rows.size()));
   }
 
   /** Free MPS need not indent its data, so a heading is known by its word and its length. */
@@ -127,6 +128,7 @@ final class MpsReader {
       case "RANGES" -> Section.RANGES;
       case "BOUNDS" -> Section.BOUNDS;
       case "SOS", "SETS" -> Section.SOS;
+      case "INDICATORS" -> Section.INDICATORS;
       case "ENDATA" -> Section.ENDATA;
       default -> null;
     };
@@ -137,7 +139,6 @@ final class MpsReader {
         switch (line.keyword(0)) {
           case "QUADOBJ", "QMATRIX", "QSECTION", "QCMATRIX" -> "quadratic terms";
           case "CSECTION" -> "cones";
-          case "INDICATORS" -> "indicator constraints";
           case "GENCONS", "PWLOBJ" -> "general constraints and piecewise objectives";
           default -> "";
         };
@@ -154,9 +155,30 @@ final class MpsReader {
       case RANGES -> sides.readRange();
       case BOUNDS -> bounds.read();
       case SOS -> sets.read();
+      case INDICATORS -> readIndicator();
       case OBJSENSE, OBJNAME -> readHeaderValue(0);
       default -> throw line.error(0, "expected a section such as ROWS, at the start of the line");
     }
+  }
+
+  private void readIndicator() {
+    line.expect(
+        line.count() == 4 && line.keyword(0).equals("IF"), "IF, a row, a column, and 0 or 1");
+    int row = draft.rows.find(line.field(1));
+    int column = draft.columns.find(line.field(2));
+    if (row < 0 || column < 0) {
+      throw row < 0
+          ? line.error(1, "there is no constraint " + line.quoted(1) + " in ROWS")
+          : line.error(2, "there is no column " + line.quoted(2) + " in COLUMNS");
+    }
+    InputException place = line.error(1, "");
+    draft.switches.indicate(
+        row,
+        column,
+        line.finite(3),
+        message -> {
+          throw new InputException(place.file(), place.line(), place.column(), message);
+        });
   }
 
   private void readHeaderValue(int field) {

@@ -1,6 +1,7 @@
 package dev.taut.runtime.format;
 
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Problem;
@@ -25,6 +26,12 @@ public final class ProblemFiles {
 
   @Internal
   public static Problem read(Path file, Consumer<ReadingNote> notes) {
+    return formulate(file, notes).problem();
+  }
+
+  /** The problem, with the helpers for its indicators and semi-continuous columns told apart. */
+  @Internal
+  public static Formulation formulate(Path file, Consumer<ReadingNote> notes) {
     return isMps(file) ? MpsReader.read(file, notes) : LpReader.read(file);
   }
 

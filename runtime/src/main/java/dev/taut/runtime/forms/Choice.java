@@ -5,9 +5,11 @@ public enum Choice {
   EQUATION("one equation"),
   UNUSED("no rows, because nothing that is solved depends on it"),
   CONVEX("linear rows, because it is convex in the direction in which it is pushed"),
-  CONVEX_IN_BOUNDS("linear rows, because within its bounds it is convex in the direction in which it is pushed"),
+  CONVEX_IN_BOUNDS(
+      "linear rows, because within its bounds it is convex in the direction in which it is pushed"),
   ALWAYS_HOLDS("linear rows, because its bounds imply it"),
-  BINARIES("binaries, because it is not convex in the direction in which it is pushed; its bounds size them"),
+  BINARIES(
+      "binaries, because it is not convex in the direction in which it is pushed; its bounds size them"),
   BIG_M("big-M rows, with each M derived from bounds"),
   SOS1("SOS1 sets, because it is not convex, and its bounds give no M, or too large a one"),
   SOS2("an SOS2 set, because it is not convex, and its bounds give no M, or too large a one");

@@ -1,9 +1,13 @@
 package dev.taut.runtime.forms;
 
-import java.util.List;
 import dev.taut.runtime.problem.Names;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
 
-/** A part of a model that is no plain row. One that has a value is a term, and has a column for it. */
+/**
+ * A part of a model that is no plain row. One that has a value is a term, and has a column for it.
+ */
 public abstract sealed class Construct permits CurveTerm, Extreme, Definition, Implication, Gap {
   static final int NO_COLUMN = -1;
 
@@ -17,10 +21,19 @@ public abstract sealed class Construct permits CurveTerm, Extreme, Definition, I
   /** The forms that it reads. A term comes after the terms in its arguments. */
   public abstract List<LinearForm> arguments();
 
+  /** Its own column, and those that it reads. */
+  public IntStream columns() {
+    return IntStream.concat(
+        IntStream.of(result).filter(own -> own != NO_COLUMN),
+        arguments().stream().flatMapToInt(form -> Arrays.stream(form.columns())));
+  }
+
   /** The same over renumbered columns. */
   public abstract Construct over(int[] newColumns);
 
-  /** Whether it rules out some values of its arguments, and does not just name a function of them. */
+  /**
+   * Whether it rules out some values of its arguments, and does not just name a function of them.
+   */
   public abstract boolean restricts();
 
   /** As a modeller would write it. */

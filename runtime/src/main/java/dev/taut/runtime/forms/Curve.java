@@ -1,9 +1,9 @@
 package dev.taut.runtime.forms;
 
-import java.util.stream.DoubleStream;
 import dev.taut.runtime.bounds.Inexact;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -20,7 +20,8 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
 
   /** The breakpoints must not fall. Pieces without width, or beyond an infinity, are left out. */
   public static Curve ofSlopes(double[] breakpoints, double[] slopes, double zero) {
-    double[] xs = Arrays.stream(breakpoints).filter(Double::isFinite).map(x -> x + 0.0).distinct().toArray();
+    double[] xs =
+        Arrays.stream(breakpoints).filter(Double::isFinite).map(x -> x + 0.0).distinct().toArray();
     xs = xs.length == 0 ? new double[] {zero} : xs;
     double[] ys = new double[xs.length];
     int piece = 0;
@@ -38,7 +39,8 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
     }
     Curve unshifted = new Curve(xs, ys, left, slopes[piece]);
     double shift = unshifted.at(zero);
-    return new Curve(xs, Arrays.stream(ys).map(y -> Inexact.sum(y, -shift)).toArray(), left, slopes[piece]);
+    return new Curve(
+        xs, Arrays.stream(ys).map(y -> Inexact.sum(y, -shift)).toArray(), left, slopes[piece]);
   }
 
   public int last() {
@@ -74,14 +76,17 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
   }
 
   DoubleStream slopes() {
-    return IntStream.rangeClosed(0, xs.length).mapToDouble(this::slope).filter(slope -> !Double.isNaN(slope));
+    return IntStream.rangeClosed(0, xs.length)
+        .mapToDouble(this::slope)
+        .filter(slope -> !Double.isNaN(slope));
   }
 
   /** Whether {@code sign} times the function bends downwards at a corner, by more than rounding. */
   boolean bendsDown(int corner, int sign) {
     double before = slope(corner);
     double after = slope(corner + 1);
-    return sign * (before - after) > Tolerances.ROUNDING * Math.max(Math.abs(before), Math.abs(after));
+    return sign * (before - after)
+        > Tolerances.ROUNDING * Math.max(Math.abs(before), Math.abs(after));
   }
 
   /** The part within a range. An end that only rounding parts from a corner moves onto it. */
@@ -89,8 +94,13 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
     double start = snapped(Inexact.clamp(lower, from(), to()));
     double end = Math.max(start, snapped(Inexact.clamp(upper, from(), to())));
     double[] corners =
-        DoubleStream.concat(DoubleStream.of(start, end), Arrays.stream(xs).filter(x -> start < x && x < end))
-            .filter(Double::isFinite).map(x -> x + 0.0).sorted().distinct().toArray();
+        DoubleStream.concat(
+                DoubleStream.of(start, end), Arrays.stream(xs).filter(x -> start < x && x < end))
+            .filter(Double::isFinite)
+            .map(x -> x + 0.0)
+            .sorted()
+            .distinct()
+            .toArray();
     return new Curve(
         corners,
         Arrays.stream(corners).map(this::at).toArray(),
@@ -104,6 +114,9 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
   }
 
   private double snapped(double end) {
-    return Arrays.stream(xs).filter(x -> Math.abs(x - end) <= Tolerances.ROUNDING * Math.max(1, Math.abs(x))).findFirst().orElse(end);
+    return Arrays.stream(xs)
+        .filter(x -> Math.abs(x - end) <= Tolerances.ROUNDING * Math.max(1, Math.abs(x)))
+        .findFirst()
+        .orElse(end);
   }
 }

@@ -1,8 +1,8 @@
 package dev.taut.runtime.forms;
 
+import dev.taut.runtime.problem.Names;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import dev.taut.runtime.problem.Names;
 import java.util.stream.IntStream;
 
 /**
@@ -53,7 +53,8 @@ public final class CurveTerm extends Construct {
     if (isAbs()) {
       return "abs(" + text + ")";
     }
-    return (restricts() ? "piecewise(...) " : "<<...>> ") + (text.contains(" ") ? "(" + text + ")" : text);
+    return (restricts() ? "piecewise(...) " : "<<...>> ")
+        + (text.contains(" ") ? "(" + text + ")" : text);
   }
 
   @Override
@@ -70,10 +71,14 @@ public final class CurveTerm extends Construct {
   void imply(ImpliedBounds bounds) {
     bounds.restrict(argument, beyond(bounds, -1), beyond(bounds, 1));
     Curve reached = curve.within(bounds.least(argument), bounds.greatest(argument));
-    bounds.restrict(result, reached.extremes().min().orElseThrow(), reached.extremes().max().orElseThrow());
+    bounds.restrict(
+        result, reached.extremes().min().orElseThrow(), reached.extremes().max().orElseThrow());
   }
 
-  /** How far the argument can go one way before the curve ends, or its ray leaves the value's bounds. */
+  /**
+   * How far the argument can go one way before the curve ends, or its ray leaves the value's
+   * bounds.
+   */
   private double beyond(ImpliedBounds bounds, int sign) {
     int corner = sign < 0 ? 0 : curve.last();
     double rise = sign < 0 ? -curve.leftSlope() : curve.rightSlope();
@@ -90,7 +95,10 @@ public final class CurveTerm extends Construct {
     boolean up = pushes.isUp(result);
     boolean rises = curve.slopes().anyMatch(slope -> slope > 0);
     boolean falls = curve.slopes().anyMatch(slope -> slope < 0);
-    pushes.add(argument, restricts() || (rises && down) || (falls && up), restricts() || (rises && up) || (falls && down));
+    pushes.add(
+        argument,
+        restricts() || (rises && down) || (falls && up),
+        restricts() || (rises && up) || (falls && down));
   }
 
   @Override
@@ -104,7 +112,10 @@ public final class CurveTerm extends Construct {
       byPieces(curve, x, new int[0], helpers);
       return Choice.CONVEX;
     }
-    Curve reached = curve.within(-helpers.reach(x.times(-1), -curve.xs()[0]), helpers.reach(x, curve.xs()[curve.last()]));
+    Curve reached =
+        curve.within(
+            -helpers.reach(x.times(-1), -curve.xs()[0]),
+            helpers.reach(x, curve.xs()[curve.last()]));
     int[] hard = hardCorners(reached, pushes);
     if (hard.length == 0) {
       byPieces(reached, x, hard, helpers);
@@ -121,7 +132,10 @@ public final class CurveTerm extends Construct {
 
   private int[] hardCorners(Curve part, Pushes pushes) {
     return IntStream.rangeClosed(0, part.last())
-        .filter(k -> (pushes.isDown(result) && part.bendsDown(k, 1)) || (pushes.isUp(result) && part.bendsDown(k, -1)))
+        .filter(
+            k ->
+                (pushes.isDown(result) && part.bendsDown(k, 1))
+                    || (pushes.isUp(result) && part.bendsDown(k, -1)))
         .toArray();
   }
 
@@ -133,18 +147,26 @@ public final class CurveTerm extends Construct {
     double[] widths = new double[count];
     for (int k = 0; k < count; k++) {
       int end = first + k;
-      widths[k] = end == 0 || end > part.last() ? Double.POSITIVE_INFINITY : part.xs()[end] - part.xs()[end - 1];
-      pieces[k] = helpers.column("piece" + (k + 1), end == 0 ? -widths[k] : 0, end == 0 ? 0 : widths[k]);
+      widths[k] =
+          end == 0 || end > part.last()
+              ? Double.POSITIVE_INFINITY
+              : part.xs()[end] - part.xs()[end - 1];
+      pieces[k] =
+          helpers.column("piece" + (k + 1), end == 0 ? -widths[k] : 0, end == 0 ? 0 : widths[k]);
     }
     double[] ones = DoubleStream.generate(() -> 1).limit(count).toArray();
     helpers.equate("x", x, new LinearForm(pieces, ones, part.xs()[0]));
-    helpers.equate("y", LinearForm.of(result), new LinearForm(pieces, part.slopes().toArray(), part.ys()[0]));
+    helpers.equate(
+        "y", LinearForm.of(result), new LinearForm(pieces, part.slopes().toArray(), part.ys()[0]));
     for (int h = 0; h < hard.length; h++) {
       LinearForm isPast = LinearForm.of(helpers.binary("past" + hard[h]));
-      for (int k = h == 0 ? 0 : hard[h - 1]; k < (h + 1 == hard.length ? count : hard[h + 1]); k++) {
+      for (int k = h == 0 ? 0 : hard[h - 1];
+          k < (h + 1 == hard.length ? count : hard[h + 1]);
+          k++) {
         boolean isBefore = k < hard[h];
         LinearForm excess = LinearForm.of(pieces[k]).plus(-widths[k], isPast);
-        helpers.atMostZero((isBefore ? "full" : "empty") + (k + 1), isBefore ? excess.times(-1) : excess);
+        helpers.atMostZero(
+            (isBefore ? "full" : "empty") + (k + 1), isBefore ? excess.times(-1) : excess);
       }
     }
   }
@@ -171,7 +193,8 @@ public final class CurveTerm extends Construct {
       }
     }
     helpers.equate("x", x, new LinearForm(members, xs, corners == 0 ? part.xs()[0] : 0));
-    helpers.equate("y", LinearForm.of(result), new LinearForm(members, ys, corners == 0 ? part.ys()[0] : 0));
+    helpers.equate(
+        "y", LinearForm.of(result), new LinearForm(members, ys, corners == 0 ? part.ys()[0] : 0));
     if (corners > 0) {
       helpers.equate("one", new LinearForm(members, weights, 0), LinearForm.constant(1));
     }

@@ -1,7 +1,7 @@
 package dev.taut.runtime.forms;
 
-import java.util.List;
 import dev.taut.runtime.problem.Names;
+import java.util.List;
 
 /** A declared variable that stands for a linear form. */
 public final class Definition extends Construct {

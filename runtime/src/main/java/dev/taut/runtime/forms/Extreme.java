@@ -1,10 +1,10 @@
 package dev.taut.runtime.forms;
 
-import java.util.stream.Collectors;
-import java.util.function.ToDoubleFunction;
-import java.util.List;
-import java.util.stream.DoubleStream;
 import dev.taut.runtime.problem.Names;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -34,7 +34,8 @@ public final class Extreme extends Construct {
 
   @Override
   public Construct over(int[] newColumns) {
-    return new Extreme(newColumns[result], sign, arguments.stream().map(form -> form.over(newColumns)).toList());
+    return new Extreme(
+        newColumns[result], sign, arguments.stream().map(form -> form.over(newColumns)).toList());
   }
 
   @Override
@@ -44,8 +45,11 @@ public final class Extreme extends Construct {
 
   @Override
   public String describe(Names names) {
-    return arguments.stream().limit(MOST_SHOWN).map(form -> form.describe(names))
-        .collect(Collectors.joining(", ", word() + "(", arguments.size() > MOST_SHOWN ? ", ...)" : ")"));
+    return arguments.stream()
+        .limit(MOST_SHOWN)
+        .map(form -> form.describe(names))
+        .collect(
+            Collectors.joining(", ", word() + "(", arguments.size() > MOST_SHOWN ? ", ...)" : ")"));
   }
 
   @Override
@@ -62,11 +66,17 @@ public final class Extreme extends Construct {
   void imply(ImpliedBounds bounds) {
     LinearForm value = LinearForm.of(result).times(sign);
     bounds.restrict(value, greatest(bounds::least), greatest(bounds::greatest));
-    arguments.forEach(form -> bounds.restrict(form.times(sign), Double.NEGATIVE_INFINITY, bounds.greatest(value)));
+    arguments.forEach(
+        form ->
+            bounds.restrict(form.times(sign), Double.NEGATIVE_INFINITY, bounds.greatest(value)));
   }
 
   private double greatest(ToDoubleFunction<LinearForm> measure) {
-    return arguments.stream().map(form -> form.times(sign)).mapToDouble(measure).max().orElseThrow();
+    return arguments.stream()
+        .map(form -> form.times(sign))
+        .mapToDouble(measure)
+        .max()
+        .orElseThrow();
   }
 
   @Override
@@ -78,9 +88,11 @@ public final class Extreme extends Construct {
   Choice state(Helpers helpers, Pushes pushes) {
     boolean mayFallShort = sign > 0 ? pushes.isDown(result) : pushes.isUp(result);
     boolean mayOvershoot = sign > 0 ? pushes.isUp(result) : pushes.isDown(result);
-    List<LinearForm> forms = arguments.stream().map(form -> helpers.probe(form).times(sign)).toList();
+    List<LinearForm> forms =
+        arguments.stream().map(form -> helpers.probe(form).times(sign)).toList();
     LinearForm value = LinearForm.of(result).times(sign);
-    List<LinearForm> leads = forms.stream().map(form -> helpers.probe(value.plus(-1, form))).toList();
+    List<LinearForm> leads =
+        forms.stream().map(form -> helpers.probe(value.plus(-1, form))).toList();
     for (int k = 0; k < leads.size() && mayFallShort; k++) {
       helpers.atMostZero("beats" + (k + 1), leads.get(k).times(-1));
     }
@@ -96,7 +108,9 @@ public final class Extreme extends Construct {
     Choice choice = Choice.BINARIES;
     for (int k = 0; k < live.length; k++) {
       wins[k] = helpers.binary("wins" + (live[k] + 1));
-      choice = choice.and(helpers.whenever("is" + (live[k] + 1), LinearForm.of(wins[k]), leads.get(live[k])));
+      choice =
+          choice.and(
+              helpers.whenever("is" + (live[k] + 1), LinearForm.of(wins[k]), leads.get(live[k])));
     }
     double[] ones = DoubleStream.generate(() -> 1).limit(wins.length).toArray();
     helpers.equate("one", new LinearForm(wins, ones, 0), LinearForm.constant(1));
@@ -105,8 +119,14 @@ public final class Extreme extends Construct {
 
   /** The form with the highest lower bound, and those that can exceed that. */
   private static int[] contenders(List<LinearForm> forms, Helpers helpers) {
-    double[] least = forms.stream().mapToDouble(form -> -helpers.greatest(form.times(-1))).toArray();
-    int best = IntStream.range(0, least.length).reduce((a, b) -> least[b] > least[a] ? b : a).orElseThrow();
-    return IntStream.range(0, least.length).filter(k -> k == best || helpers.greatest(forms.get(k)) > least[best]).toArray();
+    double[] least =
+        forms.stream().mapToDouble(form -> -helpers.greatest(form.times(-1))).toArray();
+    int best =
+        IntStream.range(0, least.length)
+            .reduce((a, b) -> least[b] > least[a] ? b : a)
+            .orElseThrow();
+    return IntStream.range(0, least.length)
+        .filter(k -> k == best || helpers.greatest(forms.get(k)) > least[best])
+        .toArray();
   }
 }

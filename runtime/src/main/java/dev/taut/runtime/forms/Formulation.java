@@ -1,18 +1,21 @@
 package dev.taut.runtime.forms;
 
-import java.util.HashMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.function.Supplier;
 import dev.taut.runtime.problem.Problem;
-import org.jspecify.annotations.Nullable;
-import java.util.ArrayList;
 import dev.taut.runtime.problem.Solution;
-import java.util.Objects;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem in which the declared rows, columns and sets come first, and the helpers of its
@@ -44,9 +47,11 @@ public final class Formulation {
   private final List<Choice> choices = new ArrayList<>();
   private final Map<Integer, Integer> termOfColumn = new HashMap<>();
   private final int[] ordinals;
+  private final int[] firstRows;
   private final Problem problem;
 
-  private Formulation(Problem base, int declaredColumns, List<Owned> constructs, String dot, Style style) {
+  private Formulation(
+      Problem base, int declaredColumns, List<Owned> constructs, String dot, Style style) {
     this.base = base;
     this.declaredColumns = declaredColumns;
     this.constructs = List.copyOf(constructs);
@@ -56,15 +61,19 @@ public final class Formulation {
     bounds = all.isEmpty() || style == Style.FOR_PROOFS ? null : new ImpliedBounds(base, all);
     helpers = new Helpers(base, style, bounds, this::allowSet);
     ordinals = new int[all.size()];
+    firstRows = new int[all.size()];
     Pushes pushes = bounds == null ? new Pushes(base.columns()) : new Pushes(base, all);
     Map<String, Integer> counts = new HashMap<>();
     for (int k = 0; k < all.size(); k++) {
       termOfColumn.put(all.get(k).result, k);
-      ordinals[k] = counts.merge(constructs.get(k).owner().get() + dot + all.get(k).word(), 1, Integer::sum);
+      ordinals[k] =
+          counts.merge(constructs.get(k).owner().get() + dot + all.get(k).word(), 1, Integer::sum);
+      firstRows[k] = base.rows() + helpers.rows.size();
       helpers.startConstruct(k);
       choices.add(all.get(k).state(helpers, pushes));
     }
-    problem = all.isEmpty() ? base : helpers.problem(this::rowName, this::columnName, this::setName);
+    problem =
+        all.isEmpty() ? base : helpers.problem(this::rowName, this::columnName, this::setName);
   }
 
   /** A problem without constructs. */
@@ -78,8 +87,22 @@ public final class Formulation {
    * @param base the declared problem, and after its columns a free one for each term
    * @param dot what joins the parts of a helper's name, so that it is no declared one
    */
-  public static Formulation of(Problem base, int declaredColumns, List<Owned> constructs, String dot) {
+  public static Formulation of(
+      Problem base, int declaredColumns, List<Owned> constructs, String dot) {
     return new Formulation(base, declaredColumns, constructs, dot, Style.FASTEST);
+  }
+
+  /** A dot for the names of helpers, which is in no name of the problem. */
+  public static String freeDot(Problem problem) {
+    List<String> names =
+        Stream.concat(
+                IntStream.range(0, problem.rows()).mapToObj(problem::rowName),
+                IntStream.range(0, problem.columns()).mapToObj(problem::columnName))
+            .toList();
+    return Stream.iterate(".", dot -> dot + "_")
+        .filter(dot -> names.stream().noneMatch(name -> name.contains(dot)))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The same with no sets among its helpers. Throws {@link MissingBound} if one is needed. */
@@ -92,7 +115,9 @@ public final class Formulation {
    * M that came from a row could prove that very row redundant. The helpers' names describe them.
    */
   public Formulation forProofs() {
-    return constructs.isEmpty() ? this : new Formulation(base, declaredColumns, constructs, dot, Style.FOR_PROOFS);
+    return constructs.isEmpty()
+        ? this
+        : new Formulation(base, declaredColumns, constructs, dot, Style.FOR_PROOFS);
   }
 
   public Problem problem() {
@@ -123,6 +148,27 @@ public final class Formulation {
     return constructs.get(construct).construct().describe(this::describeColumn);
   }
 
+  /** A sentence for each kind and form among some constructs, with the first as its example. */
+  public List<String> summary(Collection<Integer> positions) {
+    Map<String, List<Integer>> alike = new LinkedHashMap<>();
+    positions.forEach(
+        k ->
+            alike
+                .computeIfAbsent(
+                    constructs.get(k).construct().word() + choice(k), absent -> new ArrayList<>())
+                .add(k));
+    return alike.values().stream()
+        .map(
+            all ->
+                "`"
+                    + describe(all.get(0))
+                    + "`"
+                    + (all.size() == 1 ? " is" : " and " + (all.size() - 1) + " more like it are")
+                    + " stated with "
+                    + choice(all.get(0)).text())
+        .toList();
+  }
+
   /** A declared column's name, or what a helper stands for. */
   public String describeColumn(int column) {
     if (column < declaredColumns) {
@@ -133,12 +179,14 @@ public final class Formulation {
       return form.describe(this::describeColumn);
     }
     String term = describe(constructOfColumn(column));
-    return column < base.columns() ? term : "(" + helpers.columns.get(column - base.columns()).name() + " of " + term + ")";
+    return column < base.columns()
+        ? term
+        : "(" + helpers.columns.get(column - base.columns()).name() + " of " + term + ")";
   }
 
-  /** Whether the column is a variable, a term or an argument, and so means something to the user. */
-  public boolean isWritten(int column) {
-    return column < base.columns() || helpers.probes.containsKey(column);
+  /** The first of a construct's helper rows. */
+  public int firstRow(int construct) {
+    return firstRows[construct];
   }
 
   public int constructOfRow(int helper) {
@@ -146,7 +194,9 @@ public final class Formulation {
   }
 
   public int constructOfColumn(int helper) {
-    return helper < base.columns() ? Objects.requireNonNull(termOfColumn.get(helper)) : helpers.columns.get(helper - base.columns()).construct();
+    return helper < base.columns()
+        ? Objects.requireNonNull(termOfColumn.get(helper))
+        : helpers.columns.get(helper - base.columns()).construct();
   }
 
   public int constructOfSet(int helper) {
@@ -158,10 +208,13 @@ public final class Formulation {
    * extreme's arguments, then its lead over each; for each branch, whether it fires, and its form.
    */
   public Map<Integer, List<Integer>> probes() {
-    return helpers.probes.keySet().stream().collect(Collectors.groupingBy(this::constructOfColumn, TreeMap::new, Collectors.toList()));
+    return helpers.probes.keySet().stream()
+        .collect(Collectors.groupingBy(this::constructOfColumn, TreeMap::new, Collectors.toList()));
   }
 
-  /** A term that nothing presses on may be off in a solver's point. This gives each its true value. */
+  /**
+   * A term that nothing presses on may be off in a solver's point. This gives each its true value.
+   */
   public Solution settle(Solution solution) {
     if (constructs.isEmpty()) {
       return solution;
@@ -183,7 +236,9 @@ public final class Formulation {
     if (column < declaredColumns || style == Style.FOR_PROOFS) {
       return describeColumn(column);
     }
-    return column < base.columns() ? stem(constructOfColumn(column)) : name(helpers.columns.get(column - base.columns()));
+    return column < base.columns()
+        ? stem(constructOfColumn(column))
+        : name(helpers.columns.get(column - base.columns()));
   }
 
   private String name(Helpers.Role role) {
@@ -191,18 +246,28 @@ public final class Formulation {
     if (style != Style.FOR_PROOFS) {
       return stem(role.construct()) + dot + role.name();
     }
-    return owned.construct().restricts() || owned.construct() instanceof Definition ? owned.owner().get() : describe(role.construct());
+    return owned.construct().restricts() || owned.construct() instanceof Definition
+        ? owned.owner().get()
+        : describe(role.construct());
   }
 
   /** Such as {@code smooth[3].abs}, and {@code smooth[3].abs2} for that row's second. */
   private String stem(int construct) {
     Owned owned = constructs.get(construct);
-    return owned.owner().get() + dot + owned.construct().word() + (ordinals[construct] > 1 ? ordinals[construct] : "");
+    return owned.owner().get()
+        + dot
+        + owned.construct().word()
+        + (ordinals[construct] > 1 ? ordinals[construct] : "");
   }
 
   private void allowSet(int construct, LinearForm unbounded) {
     if (style == Style.WITHOUT_SETS) {
-      throw new MissingBound("binaries cannot state `" + describe(construct) + "`, because " + culprit(unbounded).orElse("a bound is missing"), construct);
+      throw new MissingBound(
+          "binaries cannot state `"
+              + describe(construct)
+              + "`, because "
+              + culprit(unbounded).orElse("a bound is missing"),
+          construct);
     }
   }
 
@@ -216,11 +281,17 @@ public final class Formulation {
         continue;
       }
       if (term == null) {
-        return Optional.of("`" + base.columnName(column) + "` has no " + (coefficient > 0 ? "upper" : "lower") + " bound");
+        return Optional.of(
+            "`"
+                + base.columnName(column)
+                + "` has no "
+                + (coefficient > 0 ? "upper" : "lower")
+                + " bound");
       }
       List<LinearForm> inner = constructs.get(term).construct().arguments();
       return Stream.of(coefficient, -coefficient)
-          .flatMap(sign -> inner.stream().flatMap(argument -> culprit(argument.times(sign)).stream()))
+          .flatMap(
+              sign -> inner.stream().flatMap(argument -> culprit(argument.times(sign)).stream()))
           .findFirst();
     }
     return Optional.empty();

@@ -1,7 +1,7 @@
 package dev.taut.runtime.forms;
 
-import java.util.List;
 import dev.taut.runtime.problem.Names;
+import java.util.List;
 import java.util.Optional;
 
 /** A semi-continuous column: it is zero, or at least as far from zero as a threshold. */
@@ -15,9 +15,14 @@ public final class Gap extends Construct {
     this.threshold = threshold;
   }
 
-  /** The gap between zero and a range, if there is one. The column needs the bounds of {@link #hull}. */
+  /**
+   * The gap between zero and a range, if there is one. The column needs the bounds of {@link
+   * #hull}.
+   */
   public static Optional<Gap> between(int column, double lower, double upper) {
-    return lower <= upper && (lower > 0 || upper < 0) ? Optional.of(new Gap(column, lower > 0 ? lower : upper)) : Optional.empty();
+    return lower <= upper && (lower > 0 || upper < 0)
+        ? Optional.of(new Gap(column, lower > 0 ? lower : upper))
+        : Optional.empty();
   }
 
   /** The narrowest bounds that hold zero and the range. */
@@ -42,7 +47,10 @@ public final class Gap extends Construct {
 
   @Override
   public String describe(Names names) {
-    return names.name(column) + " = 0 or " + (threshold > 0 ? ">= " : "<= ") + LinearForm.show(threshold);
+    return names.name(column)
+        + " = 0 or "
+        + (threshold > 0 ? ">= " : "<= ")
+        + LinearForm.show(threshold);
   }
 
   @Override

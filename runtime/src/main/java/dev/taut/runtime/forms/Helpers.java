@@ -1,23 +1,23 @@
 package dev.taut.runtime.forms;
 
-import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.bounds.Inexact;
-import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Lines;
+import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Objective;
-import dev.taut.runtime.problem.Tolerances;
-import org.jspecify.annotations.Nullable;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
+import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
-import java.util.function.IntToDoubleFunction;
-import java.util.function.BiConsumer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
-import dev.taut.runtime.problem.Lines;
 import java.util.List;
-import dev.taut.runtime.problem.Names;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The helper rows, columns and sets, as one construct after another adds them to a problem. */
 final class Helpers {
@@ -45,8 +45,14 @@ final class Helpers {
   private final BitSet binaries = new BitSet();
   private int construct;
 
-  /** The consumer hears of each construct that needs a set, with the form that has no upper bound. */
-  Helpers(Problem base, Formulation.Style style, @Nullable ImpliedBounds bounds, BiConsumer<Integer, LinearForm> onSet) {
+  /**
+   * The consumer hears of each construct that needs a set, with the form that has no upper bound.
+   */
+  Helpers(
+      Problem base,
+      Formulation.Style style,
+      @Nullable ImpliedBounds bounds,
+      BiConsumer<Integer, LinearForm> onSet) {
     this.base = base;
     this.style = style;
     this.bounds = bounds;
@@ -68,7 +74,9 @@ final class Helpers {
   /** The form's upper bound, or infinity if that lies too far past a point to make an M. */
   double reach(LinearForm form, double point) {
     double greatest = greatest(form);
-    return greatest - point <= LARGEST_M || style == Formulation.Style.WITHOUT_SETS ? greatest : Double.POSITIVE_INFINITY;
+    return greatest - point <= LARGEST_M || style == Formulation.Style.WITHOUT_SETS
+        ? greatest
+        : Double.POSITIVE_INFINITY;
   }
 
   void requireSets(LinearForm unbounded) {
@@ -146,7 +154,10 @@ final class Helpers {
     double[] costs = new double[width];
     Arrays.setAll(costs, column -> column < first ? base.cost(column) : 0);
     List<SosSet> all = new ArrayList<>(base.sets());
-    members.forEach(set -> all.add(SosSet.inOrder(setNames.name(all.size()), set.type(), set.columns().toArray())));
+    members.forEach(
+        set ->
+            all.add(
+                SosSet.inOrder(setNames.name(all.size()), set.type(), set.columns().toArray())));
     return new Problem(
         base.name(),
         lines(base.rows(), base::rowLower, base::rowUpper, rowSides, rowNames),
@@ -157,7 +168,12 @@ final class Helpers {
         all);
   }
 
-  private static Lines lines(int first, IntToDoubleFunction lower, IntToDoubleFunction upper, List<double[]> more, Names names) {
+  private static Lines lines(
+      int first,
+      IntToDoubleFunction lower,
+      IntToDoubleFunction upper,
+      List<double[]> more,
+      Names names) {
     return Lines.of(
         first + more.size(),
         k -> k < first ? lower.applyAsDouble(k) : more.get(k - first)[0],
@@ -168,12 +184,14 @@ final class Helpers {
   private SparseMatrix matrix(int width) {
     int height = base.rows() + rowForms.size();
     int[] starts = new int[height + 1];
-    int[] indices = new int[base.byRow().nonzeros() + rowForms.stream().mapToInt(LinearForm::size).sum()];
+    int[] indices =
+        new int[base.byRow().nonzeros() + rowForms.stream().mapToInt(LinearForm::size).sum()];
     double[] values = new double[indices.length];
     double[] sums = new double[width];
     int size = 0;
     for (int row = 0; row < height; row++) {
-      LinearForm form = row < base.rows() ? LinearForm.ofRow(base.byRow(), row) : rowForms.get(row - base.rows());
+      LinearForm form =
+          row < base.rows() ? LinearForm.ofRow(base.byRow(), row) : rowForms.get(row - base.rows());
       for (int k = 0; k < form.size(); k++) {
         sums[form.columns()[k]] = Inexact.sum(sums[form.columns()[k]], form.coefficients()[k]);
       }

@@ -1,11 +1,11 @@
 package dev.taut.runtime.forms;
 
-import java.util.HashMap;
-import java.util.stream.Collectors;
-import java.util.List;
 import dev.taut.runtime.problem.Names;
-import java.util.stream.Stream;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A row that holds at one value of a binary column, and perhaps another for the other value. */
 public final class Implication extends Construct {
@@ -19,7 +19,10 @@ public final class Implication extends Construct {
       if (Double.isInfinite(upper) || lower == upper) {
         return text + (lower == upper ? " = " : " >= ") + LinearForm.show(lower);
       }
-      return (Double.isInfinite(lower) ? "" : LinearForm.show(lower) + " <= ") + text + " <= " + LinearForm.show(upper);
+      return (Double.isInfinite(lower) ? "" : LinearForm.show(lower) + " <= ")
+          + text
+          + " <= "
+          + LinearForm.show(upper);
     }
   }
 
@@ -40,14 +43,17 @@ public final class Implication extends Construct {
 
   @Override
   public List<LinearForm> arguments() {
-    return Stream.concat(Stream.of(LinearForm.of(binary)), branches.stream().map(Branch::form)).toList();
+    return Stream.concat(Stream.of(LinearForm.of(binary)), branches.stream().map(Branch::form))
+        .toList();
   }
 
   @Override
   public Construct over(int[] newColumns) {
     return new Implication(
         newColumns[binary],
-        branches.stream().map(old -> new Branch(old.when, old.form.over(newColumns), old.lower, old.upper)).toList());
+        branches.stream()
+            .map(old -> new Branch(old.when, old.form.over(newColumns), old.lower, old.upper))
+            .toList());
   }
 
   @Override
@@ -57,8 +63,13 @@ public final class Implication extends Construct {
 
   @Override
   public String describe(Names names) {
-    return names.name(binary) + " = " + branches.get(0).when + " ==> "
-        + branches.stream().map(branch -> branch.describe(names)).collect(Collectors.joining(" else "));
+    return names.name(binary)
+        + " = "
+        + branches.get(0).when
+        + " ==> "
+        + branches.stream()
+            .map(branch -> branch.describe(names))
+            .collect(Collectors.joining(" else "));
   }
 
   @Override
@@ -76,7 +87,8 @@ public final class Implication extends Construct {
               (column, range) -> {
                 double[] second = other.get(column);
                 if (second != null) {
-                  bounds.restrict(column, Math.min(range[0], second[0]), Math.max(range[1], second[1]));
+                  bounds.restrict(
+                      column, Math.min(range[0], second[0]), Math.max(range[1], second[1]));
                 }
               });
     }
@@ -84,15 +96,23 @@ public final class Implication extends Construct {
 
   private static Map<Integer, double[]> ranges(Branch branch, ImpliedBounds bounds) {
     Map<Integer, double[]> ranges = new HashMap<>();
-    bounds.suppose(branch.form, branch.lower, branch.upper,
+    bounds.suppose(
+        branch.form,
+        branch.lower,
+        branch.upper,
         (column, lower, upper) ->
-            ranges.merge(column, new double[] {lower, upper}, (a, b) -> new double[] {Math.max(a[0], b[0]), Math.min(a[1], b[1])}));
+            ranges.merge(
+                column,
+                new double[] {lower, upper},
+                (a, b) -> new double[] {Math.max(a[0], b[0]), Math.min(a[1], b[1])}));
     return ranges;
   }
 
   @Override
   void push(Pushes pushes) {
-    branches.forEach(branch -> pushes.add(branch.form, Double.isFinite(branch.upper), Double.isFinite(branch.lower)));
+    branches.forEach(
+        branch ->
+            pushes.add(branch.form, Double.isFinite(branch.upper), Double.isFinite(branch.lower)));
   }
 
   @Override
@@ -108,7 +128,8 @@ public final class Implication extends Construct {
         choice = choice.and(helpers.whenever(role + "_max", fires, form.plus(-branch.upper)));
       }
       if (Double.isFinite(branch.lower)) {
-        choice = choice.and(helpers.whenever(role + "_min", fires, form.times(-1).plus(branch.lower)));
+        choice =
+            choice.and(helpers.whenever(role + "_min", fires, form.times(-1).plus(branch.lower)));
       }
     }
     return choice;

@@ -1,14 +1,17 @@
 package dev.taut.runtime.forms;
 
-import dev.taut.runtime.bounds.Side;
+import dev.taut.runtime.bounds.Activity;
+import dev.taut.runtime.bounds.Bounds;
 import dev.taut.runtime.bounds.Inexact;
+import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
-import dev.taut.runtime.bounds.Activity;
 import java.util.List;
-import dev.taut.runtime.bounds.Bounds;
 
-/** The bounds that the rows and the constructs imply. They never cross, even if no point is feasible. */
+/**
+ * The bounds that the rows and the constructs imply. They never cross, even if no point is
+ * feasible.
+ */
 final class ImpliedBounds extends Bounds {
   private static final int MOST_PASSES = 12;
   private static final double LEAST_GAIN = 1e-3;
@@ -31,7 +34,8 @@ final class ImpliedBounds extends Bounds {
       for (int k = 0; k < problem.rows(); k++) {
         // A chain of stocks runs either way.
         int row = pass % 2 == 0 ? k : problem.rows() - 1 - k;
-        restrict(LinearForm.ofRow(problem.byRow(), row), problem.rowLower(row), problem.rowUpper(row));
+        restrict(
+            LinearForm.ofRow(problem.byRow(), row), problem.rowLower(row), problem.rowUpper(row));
       }
     }
     constructs.forEach(construct -> construct.imply(this));
@@ -57,8 +61,12 @@ final class ImpliedBounds extends Bounds {
       for (int k = 0; k < form.size() && Double.isFinite(side) && least.isInformative(); k++) {
         int column = form.columns()[k];
         double coefficient = sign * form.coefficients()[k];
-        double implied = Inexact.sum(side, -least.without(least(column, coefficient))) / coefficient;
-        listener.within(column, coefficient < 0 ? implied : Double.NEGATIVE_INFINITY, coefficient > 0 ? implied : Double.POSITIVE_INFINITY);
+        double implied =
+            Inexact.sum(side, -least.without(least(column, coefficient))) / coefficient;
+        listener.within(
+            column,
+            coefficient < 0 ? implied : Double.NEGATIVE_INFINITY,
+            coefficient > 0 ? implied : Double.POSITIVE_INFINITY);
       }
     }
   }
@@ -76,7 +84,9 @@ final class ImpliedBounds extends Bounds {
   }
 
   private boolean gains(double old, double proposed) {
-    boolean gains = Math.abs(proposed) < Inexact.LARGEST_WHOLE && old - proposed > LEAST_GAIN * Math.abs(proposed);
+    boolean gains =
+        Math.abs(proposed) < Inexact.LARGEST_WHOLE
+            && old - proposed > LEAST_GAIN * Math.abs(proposed);
     hasChanged |= gains;
     return gains;
   }

@@ -1,11 +1,11 @@
 package dev.taut.runtime.forms;
 
-import dev.taut.runtime.problem.Names;
-import java.util.Arrays;
-import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.io.Decimals;
+import dev.taut.runtime.problem.Names;
+import dev.taut.runtime.problem.SparseMatrix;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 
 /** A constant plus multiples of columns. The arrays are not copied. */
 public record LinearForm(int[] columns, double[] coefficients, double constant) {
@@ -59,7 +59,8 @@ public record LinearForm(int[] columns, double[] coefficients, double constant) 
   }
 
   LinearForm over(int[] newColumns) {
-    return new LinearForm(Arrays.stream(columns).map(old -> newColumns[old]).toArray(), coefficients, constant);
+    return new LinearForm(
+        Arrays.stream(columns).map(old -> newColumns[old]).toArray(), coefficients, constant);
   }
 
   /** Such as {@code 2 * x - y + 3}. A long sum is cut short. */
@@ -67,7 +68,9 @@ public record LinearForm(int[] columns, double[] coefficients, double constant) 
     StringBuilder text = new StringBuilder();
     for (int k = 0; k < Math.min(size(), MOST_SHOWN); k++) {
       double size = Math.abs(coefficients[k]);
-      text.append(sign(coefficients[k], k == 0)).append(size == 1 ? "" : show(size) + " * ").append(names.name(columns[k]));
+      text.append(sign(coefficients[k], k == 0))
+          .append(size == 1 ? "" : show(size) + " * ")
+          .append(names.name(columns[k]));
     }
     if (size() > MOST_SHOWN) {
       text.append(" + ...");
@@ -78,7 +81,10 @@ public record LinearForm(int[] columns, double[] coefficients, double constant) 
   }
 
   static String show(double number) {
-    return Decimals.format(Double.isFinite(number) ? new BigDecimal(number).round(new MathContext(10)).doubleValue() : number);
+    return Decimals.format(
+        Double.isFinite(number)
+            ? new BigDecimal(number).round(new MathContext(10)).doubleValue()
+            : number);
   }
 
   private static String sign(double value, boolean isFirst) {

@@ -1,11 +1,13 @@
 package dev.taut.runtime.forms;
 
-import java.util.List;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.BitSet;
+import java.util.List;
 
-/** For each column, whether the problem could gain from a lower value of it, or from a higher one. */
+/**
+ * For each column, whether the problem could gain from a lower value of it, or from a higher one.
+ */
 final class Pushes {
   private final BitSet down = new BitSet();
   private final BitSet up = new BitSet();
@@ -20,12 +22,20 @@ final class Pushes {
     SparseMatrix matrix = problem.byRow();
     for (int row = 0; row < problem.rows(); row++) {
       for (int k = matrix.start(row); k < matrix.end(row); k++) {
-        add(matrix.index(k), matrix.value(k), Double.isFinite(problem.rowUpper(row)), Double.isFinite(problem.rowLower(row)));
+        add(
+            matrix.index(k),
+            matrix.value(k),
+            Double.isFinite(problem.rowUpper(row)),
+            Double.isFinite(problem.rowLower(row)));
       }
     }
     for (int column = 0; column < problem.columns(); column++) {
       add(column, problem.sense().sign() * problem.cost(column), true, false);
-      add(column, 1, Double.isFinite(problem.columnUpper(column)), Double.isFinite(problem.columnLower(column)));
+      add(
+          column,
+          1,
+          Double.isFinite(problem.columnUpper(column)),
+          Double.isFinite(problem.columnLower(column)));
       add(column, 1, problem.isInteger(column), problem.isInteger(column));
     }
     problem.sets().forEach(set -> set.columns().forEach(member -> add(member, 1, true, true)));

@@ -236,7 +236,7 @@ class ReadersTest {
           """
           a.mps | ENDATA    | QUADOBJ      | 37 | quadratic terms
           a.mps | ENDATA    | * cut        | 37 | cut short
-          a.mps | BV B1 d   | SC B1 d 3    | 31 | semi-continuous
+          a.mps | BV B1 d   | XX B1 d 3    | 31 | not a type of bound
           a.mps | c down 1  | c dwon 1     | 15 | no row `dwon`
           a.mps | c down 1  | c down NaN   | 15 | expected a number
           a.mps | c down 1  | c down 1,5   | 15 | decimal point
