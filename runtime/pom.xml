@@ -26,6 +26,11 @@
       <artifactId>jna</artifactId>
       <version>5.17.0</version>
     </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
+      <version>1.2</version>
+    </dependency>
   </dependencies>
 
   <build>

@@ -1,6 +1,9 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.Internal;
 import dev.taut.runtime.presolve.Method;
+import dev.taut.runtime.simplex.VariableState;
+import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -14,7 +17,11 @@ public final class SolveOptions {
   private final double timeLimit;
   private final double gap;
   private final boolean nodePresolve;
+  private final VertexWish vertex;
   private final Hooks hooks;
+
+  /** Whether an LP needs a basis, and the one to start from, if any. */
+  private record VertexWish(boolean isWanted, List<VariableState> start) {}
 
   private record Hooks(Consumer<Progress> listener, BooleanSupplier cancelled) {}
 
@@ -24,12 +31,14 @@ public final class SolveOptions {
       double timeLimit,
       double gap,
       boolean nodePresolve,
+      VertexWish vertex,
       Hooks hooks) {
     this.method = Objects.requireNonNull(method);
     this.engine = Objects.requireNonNull(engine);
     this.timeLimit = timeLimit;
     this.gap = gap;
     this.nodePresolve = nodePresolve;
+    this.vertex = vertex;
     this.hooks = hooks;
   }
 
@@ -37,44 +46,63 @@ public final class SolveOptions {
   public static SolveOptions defaults() {
     Hooks none = new Hooks(progress -> {}, () -> false);
     return new SolveOptions(
-        Method.FULL, EngineChoice.AUTO, Double.POSITIVE_INFINITY, DEFAULT_GAP, true, none);
+        Method.FULL,
+        EngineChoice.AUTO,
+        Double.POSITIVE_INFINITY,
+        DEFAULT_GAP,
+        true,
+        new VertexWish(false, List.of()),
+        none);
   }
 
   public SolveOptions withMethod(Method other) {
-    return new SolveOptions(other, engine, timeLimit, gap, nodePresolve, hooks);
+    return new SolveOptions(other, engine, timeLimit, gap, nodePresolve, vertex, hooks);
   }
 
   public SolveOptions withEngine(EngineChoice other) {
-    return new SolveOptions(method, other, timeLimit, gap, nodePresolve, hooks);
+    return new SolveOptions(method, other, timeLimit, gap, nodePresolve, vertex, hooks);
   }
 
   /** Stops after so many seconds, with the best solution so far. */
   public SolveOptions withTimeLimit(double seconds) {
     requireNotNegative("time limit", seconds);
-    return new SolveOptions(method, engine, seconds, gap, nodePresolve, hooks);
+    return new SolveOptions(method, engine, seconds, gap, nodePresolve, vertex, hooks);
   }
 
   /** Calls a solution optimal once none can be better by more than this share of its objective. */
   public SolveOptions withGap(double relative) {
     requireNotNegative("gap", relative);
-    return new SolveOptions(method, engine, timeLimit, relative, nodePresolve, hooks);
+    return new SolveOptions(method, engine, timeLimit, relative, nodePresolve, vertex, hooks);
   }
 
   /** Whether the built-in branch and bound presolves every node. It does by default. */
   public SolveOptions withNodePresolve(boolean enabled) {
-    return new SolveOptions(method, engine, timeLimit, gap, enabled, hooks);
+    return new SolveOptions(method, engine, timeLimit, gap, enabled, vertex, hooks);
+  }
+
+  /** Whether an LP's optimum comes with {@link SolveResult#ranges}. It is then a vertex. */
+  public SolveOptions withRanges(boolean enabled) {
+    VertexWish wish = new VertexWish(enabled, vertex.start());
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
+  }
+
+  /** Solves an LP from this basis, without presolve, if that leads to an optimum. */
+  @Internal
+  public SolveOptions withStart(List<VariableState> basis) {
+    VertexWish wish = new VertexWish(vertex.isWanted(), List.copyOf(basis));
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
   }
 
   /** Tells the listener how a long solve is going, a few times a second, on the solving thread. */
   public SolveOptions withProgress(Consumer<Progress> listener) {
     Hooks changed = new Hooks(Objects.requireNonNull(listener), hooks.cancelled());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, changed);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed);
   }
 
   /** Stops as at a time limit once the condition holds. It is asked often, so keep it cheap. */
   public SolveOptions withCancellation(BooleanSupplier cancelled) {
     Hooks changed = new Hooks(hooks.listener(), Objects.requireNonNull(cancelled));
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, changed);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed);
   }
 
   public Method method() {
@@ -96,6 +124,14 @@ public final class SolveOptions {
 
   public boolean nodePresolve() {
     return nodePresolve;
+  }
+
+  public boolean ranges() {
+    return vertex.isWanted();
+  }
+
+  List<VariableState> start() {
+    return vertex.start();
   }
 
   Consumer<Progress> listener() {

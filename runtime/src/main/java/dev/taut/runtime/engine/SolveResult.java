@@ -2,6 +2,8 @@ package dev.taut.runtime.engine;
 
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.basis.OptimalBasis;
+import dev.taut.runtime.basis.Ranging;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
@@ -16,12 +18,19 @@ public final class SolveResult {
   private final EngineResult answer;
   private final OptionalDouble objective;
   private final @Nullable Verdict proof;
+  private final @Nullable OptimalBasis basis;
   private final Effort effort;
 
   /** What went into an answer. */
   record Effort(Size reduced, double presolveSeconds, double solveSeconds, List<String> notes) {}
 
-  SolveResult(Problem problem, EngineResult answer, @Nullable Verdict proof, Effort effort) {
+  SolveResult(
+      Problem problem,
+      EngineResult answer,
+      @Nullable Verdict proof,
+      @Nullable OptimalBasis basis,
+      Effort effort) {
+    this.basis = basis;
     Solution solution = answer.solution();
     this.answer = answer;
     this.proof = proof;
@@ -39,6 +48,23 @@ public final class SolveResult {
   /** Present if the status has one. It has passed the check against the original problem. */
   public Optional<Solution> solution() {
     return Optional.ofNullable(answer.solution());
+  }
+
+  /** Present at an LP's optimum, if {@link SolveOptions#withRanges} asked for them. */
+  public Optional<Ranging> ranges() {
+    return basis().map(Ranging::new);
+  }
+
+  /** The basis of the solution. It is present where the ranges are. */
+  @Internal
+  public Optional<OptimalBasis> basis() {
+    return Optional.ofNullable(basis);
+  }
+
+  /** For a caller that asked for ranges, has an LP's optimum, and cannot do without its basis. */
+  @Internal
+  public OptimalBasis requireBasis() {
+    return basis().orElseThrow(() -> new SolveException(Bases.NONE_FOUND));
   }
 
   /** The checked conflict or ray. Every LP without an optimum has one. */

@@ -2,6 +2,7 @@ package dev.taut.runtime.engine;
 
 import dev.taut.runtime.analysis.proof.ChangeOfUnits;
 import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.basis.OptimalBasis;
 import dev.taut.runtime.engine.highs.HighsLibrary;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Budget;
@@ -9,6 +10,7 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Size;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.units.Units;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -53,7 +55,16 @@ final class SolveRun {
 
   SolveResult solve(Problem problem) {
     engines.get(0).admit(problem);
-    EngineResult answer = firstAccepted(problem, found -> confirmed(problem, found));
+    OptimalBasis basis = fromStart(problem).orElse(null);
+    EngineResult answer =
+        basis == null
+            ? firstAccepted(problem, found -> confirmed(problem, found))
+            : EngineResult.ofSimplex(
+                EngineChoice.BUILTIN, problem, LpStatus.OPTIMAL, basis::solution, basis.pivots());
+    if (basis == null && options.ranges()) {
+      basis = behind(problem, answer).orElse(null);
+      answer = basis == null ? answer : answer.with(basis.solution());
+    }
     if (options.engine() == EngineChoice.AUTO) {
       HighsLibrary.knownFailure()
           .ifPresent(
@@ -63,7 +74,28 @@ final class SolveRun {
         new SolveResult.Effort(
             reduced, presolveSeconds, meter.seconds() - presolveSeconds, List.copyOf(notes));
     Verdict proof = proofs.getOrDefault(answer.status(), Optional.empty()).orElse(null);
-    return new SolveResult(problem, answer, proof, effort);
+    return new SolveResult(problem, answer, proof, basis, effort);
+  }
+
+  private Optional<OptimalBasis> fromStart(Problem problem) {
+    return options.start().isEmpty() || !problem.isLinearProgram()
+        ? Optional.empty()
+        : Bases.find(problem, units -> OptimalBasis.from(problem, units, options.start(), budget));
+  }
+
+  /** An optimum that came in time gets its basis, however little time is left. */
+  private Optional<OptimalBasis> behind(Problem problem, EngineResult answer) {
+    Solution optimum = answer.solution();
+    if (answer.status() != Status.OPTIMAL || optimum == null || !optimum.hasPrices()) {
+      return Optional.empty();
+    }
+    Budget patient = Budget.UNLIMITED.cancelledWhen(options.cancelled());
+    Optional<OptimalBasis> basis =
+        Bases.find(problem, units -> OptimalBasis.at(problem, units, optimum, patient));
+    if (basis.isEmpty()) {
+      notes.add(Bases.NONE_FOUND);
+    }
+    return basis;
   }
 
   private List<Route> routes() {

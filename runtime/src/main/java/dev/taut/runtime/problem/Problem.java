@@ -173,6 +173,13 @@ public final class Problem {
     return new Problem(name, rows, columns, integers, byRow, other, sets);
   }
 
+  /** The same costs, to be minimised or maximised. */
+  @Internal
+  public Problem withSense(Sense other) {
+    return withObjective(
+        new Objective(objective.name(), other, objective.costs(), objective.constant()));
+  }
+
   /** The same problem with other sides. */
   @Internal
   public Problem withRows(Lines other) {

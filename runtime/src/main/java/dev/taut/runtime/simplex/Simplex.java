@@ -7,6 +7,7 @@ import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -225,6 +226,48 @@ public final class Simplex {
     cold = false;
   }
 
+  /** Starts the next solve from any states. Too many basic variables, or too few, are put right. */
+  public void setStates(List<VariableState> states) {
+    byte[] moves = new byte[states.size()];
+    for (int variable = 0; variable < moves.length; variable++) {
+      boolean mirrored = variable >= lp.columns;
+      moves[variable] =
+          switch (states.get(variable)) {
+            case BASIC -> Vertex.BASIC;
+            case AT_LOWER -> mirrored ? Vertex.DOWN : Vertex.UP;
+            case AT_UPPER -> mirrored ? Vertex.UP : Vertex.DOWN;
+            case FIXED, FREE -> Vertex.FIXED;
+          };
+    }
+    setBasis(new Basis(moves));
+  }
+
+  /** Starts the next solve from a basis that fits an optimum and its prices. */
+  public void crossOver(Solution optimum, Budget budget) {
+    prepare();
+    Arrays.fill(vertex.values, 0);
+    for (int variable = 0; variable < vertex.variables; variable++) {
+      boolean isColumn = variable < lp.columns;
+      double price = isColumn ? optimum.reducedCost(variable) : optimum.dual(variable - lp.columns);
+      vertex.reducedCosts[variable] = price * costScale * lp.units[variable];
+    }
+    for (int column = 0; column < lp.columns; column++) {
+      double value = optimum.value(column) / lp.units[column];
+      vertex.values[column] = value;
+      for (int k = lp.columnStarts[column]; k < lp.columnStarts[column + 1]; k++) {
+        vertex.values[lp.columns + lp.columnIndices[k]] -= value * lp.columnValues[k];
+      }
+    }
+    new Crossover(vertex, budget).run();
+    cold = false;
+  }
+
+  /** Takes most of the rounding error out of the present values. */
+  public void refine() {
+    vertex.refresh();
+    vertex.refineValues();
+  }
+
   /** Remembers the present basis with its factors, for trials that {@link #rewind} undoes. */
   public void mark() {
     prepare();
@@ -244,16 +287,17 @@ public final class Simplex {
 
   /** The row of the tableau that belongs to a basic variable. */
   public TableauRow tableauRow(int basicVariable) {
+    return tableauRow(basicVariable, Tolerances.SIMPLEX_ZERO);
+  }
+
+  /** The same, without the entries that are no larger than this when scaled. */
+  public TableauRow tableauRow(int basicVariable, double noise) {
     prepare();
     vertex.refresh();
     if (vertex.moves[basicVariable] != Vertex.BASIC) {
       throw new IllegalArgumentException("variable " + basicVariable + " is not basic");
     }
-    int position = 0;
-    while (vertex.basic[position] != basicVariable) {
-      position++;
-    }
-    vertex.factors.solveLeaving(position, vertex.inverseRow);
+    vertex.factors.solveLeaving(vertex.positionOf(basicVariable), vertex.inverseRow);
     WorkVector row = vertex.row;
     lp.combineRows(vertex.inverseRow, row);
     int[] variables = new int[row.count];
@@ -262,12 +306,32 @@ public final class Simplex {
     for (int k = 0; k < row.count; k++) {
       int variable = row.indices[k];
       double entry = row.values[variable];
-      if (vertex.moves[variable] != Vertex.BASIC && Math.abs(entry) > Tolerances.SIMPLEX_ZERO) {
+      if (vertex.moves[variable] != Vertex.BASIC && Math.abs(entry) > noise) {
         variables[count] = variable;
         coefficients[count++] = -entry * lp.units[basicVariable] / lp.units[variable];
       }
     }
     return new TableauRow(Arrays.copyOf(variables, count), Arrays.copyOf(coefficients, count));
+  }
+
+  /** The tableau's column of a nonbasic variable, likewise without noise. */
+  public TableauColumn tableauColumn(int variable, double noise) {
+    prepare();
+    vertex.refresh();
+    vertex.computeColumn(variable);
+    WorkVector column = vertex.column;
+    int[] variables = new int[column.count];
+    double[] rates = new double[column.count];
+    int count = 0;
+    for (int k = 0; k < column.count; k++) {
+      double entry = column.values[column.indices[k]];
+      if (Math.abs(entry) > noise) {
+        int basic = vertex.basic[column.indices[k]];
+        variables[count] = basic;
+        rates[count++] = -entry * lp.units[basic] / lp.units[variable];
+      }
+    }
+    return new TableauColumn(Arrays.copyOf(variables, count), Arrays.copyOf(rates, count));
   }
 
   private void setBounds(int variable, double lower, double upper) {

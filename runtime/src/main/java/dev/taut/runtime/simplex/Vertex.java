@@ -57,6 +57,9 @@ final class Vertex {
   private final WorkVector dense;
   private Elimination elimination;
 
+  /** The inverse of {@link #basic}, brought up to date only when it is found stale. */
+  private int[] positions = new int[0];
+
   /** Starts at the basis of all slacks. */
   Vertex(ScaledLp lp) {
     this.lp = lp;
@@ -243,6 +246,17 @@ final class Vertex {
     return largest;
   }
 
+  /** Where a basic variable stands. */
+  int positionOf(int variable) {
+    if (positions.length == 0 || basic[positions[variable]] != variable) {
+      positions = positions.length == 0 ? new int[variables] : positions;
+      for (int position = 0; position < rows; position++) {
+        positions[basic[position]] = position;
+      }
+    }
+    return positions[variable];
+  }
+
   void computeColumn(int variable) {
     column.clear();
     lp.addColumn(variable, 1, column);
@@ -288,9 +302,14 @@ final class Vertex {
         reducedCosts[variable] -= step * row.values[variable];
       }
     }
-    int leaving = basic[position];
     reducedCosts[entering] = 0;
-    reducedCosts[leaving] = -step;
+    reducedCosts[basic[position]] = -step;
+    replace(position, entering, leavingSide);
+  }
+
+  /** Exchanges two variables in the basis and its factors alone. */
+  void replace(int position, int entering, byte leavingSide) {
+    int leaving = basic[position];
     basic[position] = entering;
     moves[entering] = BASIC;
     rest(leaving, leavingSide);
