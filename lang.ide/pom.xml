@@ -35,6 +35,20 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>compat</id>
+            <phase>process-resources</phase>
+            <goals><goal>copy-resources</goal></goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/compat</outputDirectory>
+              <resources><resource><directory>src/main/compat</directory></resource></resources>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <!-- One unsigned jar starts fastest, and only unsigned classes can be archived. -->
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

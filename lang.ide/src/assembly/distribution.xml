@@ -8,6 +8,8 @@
   <files>
     <file><source>src/main/bin/taut</source><outputDirectory>bin</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
     <file><source>src/main/bin/taut.cmd</source><outputDirectory>bin</outputDirectory><lineEnding>dos</lineEnding></file>
+    <file><source>src/main/compat/glpsol</source><outputDirectory>compat</outputDirectory><fileMode>0755</fileMode><lineEnding>unix</lineEnding></file>
+    <file><source>src/main/compat/glpsol.cmd</source><outputDirectory>compat</outputDirectory><lineEnding>dos</lineEnding></file>
     <file><source>target/taut.jar</source><outputDirectory>lib</outputDirectory></file>
     <file><source>target/taut.bash</source><outputDirectory>completion</outputDirectory></file>
     <file><source>target/generated-sources/license/THIRD-PARTY.txt</source><outputDirectory>licenses</outputDirectory></file>

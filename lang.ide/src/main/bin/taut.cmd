@@ -6,5 +6,6 @@ if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 rem Java refuses two collectors, so the user's choice replaces ours.
 set "COLLECTOR=-XX:+UseSerialGC"
 set | findstr /r /i "^TAUT_OPTS= ^JAVA_TOOL_OPTIONS= ^JDK_JAVA_OPTIONS= ^_JAVA_OPTIONS=" | findstr /r "XX:+Use[A-Za-z0-9]*GC\>" >nul && set "COLLECTOR="
-"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=75 %TAUT_OPTS% -jar "%~dp0..\lib\taut.jar" %*
+if not defined TAUT_JAR set "TAUT_JAR=%~dp0..\lib\taut.jar"
+"%JAVA%" %COLLECTOR% -XX:MaxRAMPercentage=75 %TAUT_OPTS% -jar "%TAUT_JAR%" %*
 exit /b %ERRORLEVEL%

@@ -39,8 +39,8 @@ class ArchitectureTest {
           "lang.explain lang.trace",
           "lang.instantiate lang.evaluate lang.data lang.table lang.value",
           "lang.taut lang.parser lang.services lang.syntax lang.scoping lang.typing lang.diagnostic",
-          "runtime.engine runtime.analysis",
-          "runtime.presolve runtime.branch runtime.simplex runtime.tableau",
+          "runtime.engine runtime.analysis runtime.glpk",
+          "runtime.presolve runtime.branch runtime.simplex runtime.tableau runtime.basis",
           "runtime.format",
           "runtime.forms runtime.bounds runtime.units",
           "runtime.problem runtime.io");

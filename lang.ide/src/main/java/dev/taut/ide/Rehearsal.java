@@ -17,6 +17,8 @@ public final class Rehearsal {
     Path folder = Files.createTempDirectory("taut");
     Path model = folder.resolve("rehearsal.mod");
     Path matrix = folder.resolve("rehearsal.mps");
+    Path lp = folder.resolve("rehearsal.lp");
+    Path out = folder.resolve("rehearsal.txt");
     try (InputStream text = Rehearsal.class.getResourceAsStream("rehearsal.mod")) {
       Files.copy(text, model);
       PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
@@ -26,7 +28,19 @@ public final class Rehearsal {
       cli.run("solve", model.toString());
       cli.run("solve", matrix.toString(), "--method", "none", "--json");
       cli.run("solve", matrix.toString(), "--engine", "highs");
+      cli.run("glpsol", "-m", model.toString(), "--wlp", lp.toString(), "-w", out.toString());
+      cli.run(
+          "glpsol",
+          "--lp",
+          lp.toString(),
+          "--nomip",
+          "--wglp",
+          matrix.toString(),
+          "-o",
+          out.toString());
     } finally {
+      Files.deleteIfExists(lp);
+      Files.deleteIfExists(out);
       Files.deleteIfExists(model);
       Files.deleteIfExists(matrix);
       Files.delete(folder);

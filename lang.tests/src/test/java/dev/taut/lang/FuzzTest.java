@@ -181,7 +181,7 @@ class FuzzTest {
     known.occurrences().all().stream()
         .filter(Occurrences.Occurrence::declares)
         .limit(6)
-        .forEach(name -> Hovers.of(known, name.symbol(), true));
+        .forEach(name -> Hovers.of(known, name.symbol(), null, true));
     assertThat(Formatter.format(source.text())).isEqualToIgnoringWhitespace(source.text());
     BuiltModel built = compilation.built().orElse(null);
     if (built == null) {

@@ -38,14 +38,23 @@ public final class CompiledModel {
   private final Map<String, Map<List<Object>, Integer>> indexes = new HashMap<>();
 
   CompiledModel(Compilation compilation, Instance instance) {
+    this(compilation, instance, compilation.built().orElseThrow());
+  }
+
+  private CompiledModel(Compilation compilation, Instance instance, BuiltModel built) {
     this.compilation = compilation;
     this.instance = instance;
-    this.built = compilation.built().orElseThrow();
+    this.built = built;
   }
 
   /** The matrix as the model gives it. */
   public Problem problem() {
-    return instance.problem();
+    return built.problem();
+  }
+
+  /** The same model without integrality and SOS sets. */
+  public CompiledModel relaxation() {
+    return new CompiledModel(compilation, instance, built.relaxation());
   }
 
   /** What {@code taut check} reports. */

@@ -7,6 +7,7 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.VariableDeclaration;
+import dev.taut.runtime.basis.Ranging;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Solution;
@@ -89,6 +90,27 @@ public final class ModelSolution {
             declaration instanceof VariableDeclaration ? solution::reducedCost : solution::dual)
         .findAny()
         .orElse(0);
+  }
+
+  /**
+   * The costs of a variable's member for which this solution stays optimal, or the sides of a
+   * constraint's member for which the duals hold. It takes {@code SolveOptions.withRanges}.
+   */
+  public Ranging.Interval range(String name, Object... subscripts) {
+    Declaration declaration = model.declaration(name);
+    Ranging ranging =
+        result
+            .ranges()
+            .orElseThrow(
+                () ->
+                    new IllegalStateException(
+                        "only the optimum of a linear program has ranges, and only if withRanges(true) asks for them"));
+    int index =
+        model
+            .find(declaration, subscripts)
+            .orElseThrow(
+                () -> new IllegalArgumentException("nothing uses this member of `" + name + "`"));
+    return declaration instanceof VariableDeclaration ? ranging.cost(index) : ranging.side(index);
   }
 
   /** The conflict of an infeasible model or the ray of an unbounded one; else nothing. */

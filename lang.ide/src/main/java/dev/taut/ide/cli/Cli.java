@@ -38,6 +38,7 @@ public final class Cli {
     commands.put("explain", ExplainCommand::new);
     commands.put("postsolve", PostsolveCommand::new);
     commands.put("compare", CompareCommand::new);
+    commands.put("glpsol", GlpsolCommand::new);
   }
 
   /** Adds a command. Only the one that is run is ever made, which saves start-up time. */
@@ -75,6 +76,9 @@ public final class Cli {
     }
     Supplier<Task> command = commands.get(name);
     Task task = command == null ? null : command.get();
+    if (task instanceof GlpsolCommand standIn) {
+      return standIn.run(List.of(arguments).subList(1, arguments.length), terminal);
+    }
     Report report =
         new Report(
             terminal,
@@ -121,7 +125,7 @@ public final class Cli {
     return task.run(report);
   }
 
-  private static ExitStatus guarded(Report report, Supplier<ExitStatus> work) {
+  static ExitStatus guarded(Report report, Supplier<ExitStatus> work) {
     Finding failure;
     try {
       return work.get();

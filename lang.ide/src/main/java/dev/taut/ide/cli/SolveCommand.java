@@ -62,6 +62,14 @@ final class SolveCommand extends Task {
       description = "Turn off the builtin engine's presolve at every node, to measure it.")
   boolean skipsNodePresolve;
 
+  @Option(names = "--relax", description = "Solve the LP relaxation: no integers, and no SOS sets.")
+  boolean isRelaxed;
+
+  @Option(
+      names = "--ranges",
+      description = "Say how far each cost and side of an LP can move before the answer does.")
+  boolean wantsRanges;
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "SOLUTION.csv",
@@ -75,11 +83,17 @@ final class SolveCommand extends Task {
     if (loaded == null) {
       return ExitStatus.BAD_INPUT;
     }
+    BuiltModel written = loaded;
+    loaded = isRelaxed ? written.relaxation() : written;
+    if (wantsRanges && !loaded.problem().isLinearProgram()) {
+      throw new UsageException(
+          "only a linear program has ranges; add --relax for those of the relaxation");
+    }
     if (output != null) {
       loaded.files().requireFree(output);
     }
     report.terminal().flush();
-    CompletableFuture<List<Finding>> warnings = startWarnings(loaded);
+    CompletableFuture<List<Finding>> warnings = startWarnings(written);
     ModelRun run = solveWatched(loaded, options, report);
     SolveResult result = run.result();
     if (!run.lacksOptimum()) {
@@ -101,6 +115,9 @@ final class SolveCommand extends Task {
         shown.writeCsv(output);
       } else if (!report.hasModelPrinted()) {
         shown.listValues(report);
+      }
+      if (wantsRanges && result.ranges().isPresent()) {
+        new RangeReport(loaded.formulation(), solution, result.ranges().get()).addTo(report);
       }
     }
     if (!end.errors().isEmpty()) {
@@ -164,6 +181,7 @@ final class SolveCommand extends Task {
           .withEngine(engine)
           .withTimeLimit(timeLimit)
           .withGap(gap)
+          .withRanges(wantsRanges)
           .withNodePresolve(!skipsNodePresolve);
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));

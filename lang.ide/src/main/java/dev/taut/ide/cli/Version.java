@@ -13,10 +13,12 @@ import java.util.stream.Collectors;
 final class Version {
   private Version() {}
 
+  static String number() {
+    return Objects.requireNonNullElse(
+        Version.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
+
   static List<String> lines() {
-    String version =
-        Objects.requireNonNullElse(
-            Version.class.getPackage().getImplementationVersion(), "(unpackaged)");
     Optional<String> obstacle = HighsLibrary.whyUnavailable();
     String engines =
         Arrays.stream(EngineChoice.values())
@@ -26,7 +28,7 @@ final class Version {
                         && (engine != EngineChoice.HIGHS || obstacle.isEmpty()))
             .map(EngineChoice::label)
             .collect(Collectors.joining(", "));
-    List<String> lines = new ArrayList<>(List.of("taut " + version, "engines: " + engines));
+    List<String> lines = new ArrayList<>(List.of("taut " + number(), "engines: " + engines));
     obstacle.ifPresent(why -> lines.add("highs is not at hand: " + why));
     return lines;
   }

@@ -1,5 +1,6 @@
 package dev.taut.ide.feature;
 
+import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.syntax.Tokens;
 import dev.taut.lang.taut.Declaration;
@@ -13,6 +14,7 @@ import org.eclipse.lsp4j.MarkupKind;
 import org.eclipse.xtext.EcoreUtil2;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a name: its declaration, its comment, its members, and what is proved about it. */
 public final class Hovers {
@@ -24,13 +26,14 @@ public final class Hovers {
     this.isMarkdown = isMarkdown;
   }
 
-  public static Hover of(ModelSnapshot model, Symbol symbol, boolean isMarkdown) {
-    String text = new Hovers(isMarkdown).describe(model, symbol);
+  public static Hover of(
+      ModelSnapshot model, Symbol symbol, @Nullable ModelRun run, boolean isMarkdown) {
+    String text = new Hovers(isMarkdown).describe(model, symbol, run);
     return new Hover(
         new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text));
   }
 
-  private String describe(ModelSnapshot model, Symbol symbol) {
+  private String describe(ModelSnapshot model, Symbol symbol, @Nullable ModelRun run) {
     List<String> parts = new ArrayList<>();
     if (symbol instanceof Declaration declaration) {
       INode node = NodeModelUtils.findActualNodeFor(declaration);
@@ -38,6 +41,8 @@ public final class Hovers {
       parts.add(block("taut", text.substring(node.getOffset(), node.getEndOffset())));
       parts.add(plain(comment(text, node)));
       model.describeMembers(declaration).ifPresent(parts::add);
+      String solved = run == null ? "" : SolvedMembers.describe(run, declaration.getName());
+      parts.add(solved.isEmpty() ? "" : block("text", solved));
       for (Finding finding : model.findingsOn(declaration)) {
         String bold = isMarkdown ? "**" : "";
         parts.add(bold + finding.code().label() + bold + ": " + plain(finding.message()));

@@ -6,6 +6,7 @@ import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.compile.Settings;
 import dev.taut.lang.diagnostic.Failures;
@@ -36,6 +37,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -70,6 +72,7 @@ final class Checker {
     final Budget budget = Budget.UNLIMITED.cancelledWhen(isStale::get);
     volatile Set<Path> inputs = Set.of();
     volatile @Nullable ModelSnapshot snapshot;
+    volatile @Nullable ModelRun run;
 
     Check(Path model) {
       this.model = model;
@@ -122,6 +125,16 @@ final class Checker {
     return modelReading(file)
         .or(() -> Optional.ofNullable(checks.get(file)))
         .map(check -> check.snapshot);
+  }
+
+  /** Takes a solve of the model as it is now, and keeps it until the next edit. */
+  synchronized Consumer<ModelRun> keeperOfRun(Path model) {
+    Check check = checks.getOrDefault(model, new Check(model));
+    return run -> check.run = run;
+  }
+
+  synchronized Optional<ModelRun> lastRun(Path model) {
+    return Optional.ofNullable(checks.get(model)).map(check -> check.run);
   }
 
   /** How a model is checked: silently, on the editor's texts, and within its limits. */

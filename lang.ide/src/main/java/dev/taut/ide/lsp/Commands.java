@@ -161,6 +161,7 @@ final class Commands implements WorkspaceService {
   private JsonObject solve(Path file, BooleanSupplier isCancelled) {
     JsonObject answer = new JsonObject();
     answer.addProperty("status", "error");
+    Consumer<ModelRun> keeper = checker.keeperOfRun(file);
     StringBuilder output = new StringBuilder();
     Consumer<String> print = text -> output.append(output.length() < MOST_OUTPUT ? text : "");
     String summary;
@@ -176,7 +177,7 @@ final class Commands implements WorkspaceService {
                   documents.fence(),
                   Budget.UNLIMITED.cancelledWhen(isCancelled),
                   Long.MAX_VALUE);
-      summary = solve(parse(file).compile(options), options.console(), isCancelled, answer);
+      summary = solve(parse(file).compile(options), options.console(), isCancelled, keeper, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();
     }
@@ -190,7 +191,11 @@ final class Commands implements WorkspaceService {
   }
 
   private static String solve(
-      Compilation compilation, Console console, BooleanSupplier isCancelled, JsonObject answer) {
+      Compilation compilation,
+      Console console,
+      BooleanSupplier isCancelled,
+      Consumer<ModelRun> keeper,
+      JsonObject answer) {
     BuiltModel model = compilation.built().orElse(null);
     if (model == null) {
       return compilation.findings().stream()
@@ -201,7 +206,11 @@ final class Commands implements WorkspaceService {
     }
     ModelRun run =
         model.solve(
-            SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled));
+            SolveOptions.defaults()
+                .withEngine(EngineChoice.BUILTIN)
+                .withRanges(true)
+                .withCancellation(isCancelled));
+    keeper.accept(run);
     answer.addProperty("status", run.result().status().label());
     run.solution().ifPresent(solution -> addValues(model.formulation(), solution, answer));
     Conclusion end = run.conclude(console);

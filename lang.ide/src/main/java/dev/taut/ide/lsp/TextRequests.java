@@ -143,7 +143,14 @@ final class TextRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return onSymbol(params, (model, symbol) -> Hovers.of(model, symbol, abilities.readsMarkdown()))
+    return onSymbol(
+            params,
+            (model, symbol) ->
+                Hovers.of(
+                    model,
+                    symbol,
+                    checker.lastRun(model.source().path()).orElse(null),
+                    abilities.readsMarkdown()))
         .thenApply(hover -> hover.orElse(null));
   }
 

@@ -3,13 +3,16 @@ package dev.taut.lang.compile;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.explain.BadScaling;
 import dev.taut.lang.explain.Findings;
 import dev.taut.lang.explain.Origins;
+import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.format.ProblemFiles;
+import dev.taut.runtime.format.ReadingNote;
 import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
@@ -18,6 +21,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,11 +47,11 @@ public final class BuiltModel {
     findings = compilation.findings();
   }
 
-  private BuiltModel(Path matrix) {
+  private BuiltModel(Path matrix, Function<Consumer<ReadingNote>, Formulation> reader) {
     List<Finding> notes = new ArrayList<>();
     compilation = null;
     file = matrix;
-    formulation = ProblemFiles.formulate(matrix, note -> notes.add(Finding.of(matrix, note)));
+    formulation = reader.apply(note -> notes.add(Finding.of(matrix, note)));
     origins = Origins.ofMatrix(formulation, matrix);
     settings = Settings.nearestTo(matrix);
     files = new ModelFiles(matrix, Path.of(""), Map.of(), Fence.NONE);
@@ -54,9 +59,35 @@ public final class BuiltModel {
         Stream.concat(settings.applyTo(notes).stream(), settings.findings().stream()).toList();
   }
 
+  private BuiltModel(BuiltModel other, Formulation variant) {
+    compilation = other.compilation;
+    file = other.file;
+    formulation = variant;
+    origins = other.origins.of(variant);
+    settings = other.settings;
+    files = other.files;
+    findings = other.findings;
+  }
+
   /** Reads an MPS or LP file. A fault in it is an {@link InputException}. */
   public static BuiltModel ofMatrix(Path file) {
-    return new BuiltModel(file);
+    return ofMatrix(file, notes -> ProblemFiles.formulate(file, notes));
+  }
+
+  /** The same, with a reader for a format that the file's name does not tell. */
+  public static BuiltModel ofMatrix(
+      Path file, Function<Consumer<ReadingNote>, Formulation> reader) {
+    return new BuiltModel(file, reader);
+  }
+
+  /** This model with a variant of its matrix, which has the same declared rows and columns. */
+  public BuiltModel with(Formulation variant) {
+    return new BuiltModel(this, variant);
+  }
+
+  /** This model without integrality and sets. */
+  public BuiltModel relaxation() {
+    return with(formulation.relaxation());
   }
 
   public Path file() {
@@ -109,7 +140,16 @@ public final class BuiltModel {
 
   /** Presolves and solves. Throws a {@link SolveException} if the engine cannot. */
   public ModelRun solve(SolveOptions options) {
-    return new ModelRun(this, options);
+    boolean needsBasis = compilation != null && compilation.parsed().readsStatus();
+    return new ModelRun(this, needsBasis ? options.withRanges(true) : options);
+  }
+
+  /** Runs the statements after {@code solve} on an answer, which may be another solver's. */
+  public Conclusion conclude(Answer answer, Console console) {
+    ModelFiles written = files();
+    List<Finding> errors =
+        compilation == null ? List.of() : compilation.finish(answer, written, console);
+    return new Conclusion(List.of(), errors, written);
   }
 
   List<Finding> configured(List<Finding> found) {

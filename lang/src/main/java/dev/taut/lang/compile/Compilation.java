@@ -5,6 +5,7 @@ import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.evaluate.Guard;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Instance;
@@ -14,7 +15,6 @@ import dev.taut.lang.syntax.Source;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Model;
 import dev.taut.runtime.problem.Budget;
-import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,9 +99,9 @@ public final class Compilation {
   }
 
   /** Runs the statements after {@code solve}, and gives their errors. */
-  List<Finding> finish(Solution solution, ModelFiles written, Console console) {
+  List<Finding> finish(Answer answer, ModelFiles written, Console console) {
     try {
-      return DeepStack.call(() -> interpreter.finish(solution, written, console));
+      return DeepStack.call(() -> interpreter.finish(answer, written, console));
     } catch (Guard.Stopped stopped) {
       return List.of(tooLarge());
     }
@@ -124,7 +124,10 @@ public final class Compilation {
       return built;
     }
     errors.stream().filter(error -> error.code() != Code.MISSING_DATA).forEach(found::add);
-    String advice = "; give it with -d, in " + stem + ".dat, or with a comment `# taut: data FILE`";
+    String advice =
+        options.moreData() != null
+            ? "; give it in a data file"
+            : "; give it with -d, in " + stem + ".dat, or with a comment `# taut: data FILE`";
     found.add(
         options.needsData()
             ? Finding.of(Code.MISSING_DATA, lack.get().place(), "the model has no data" + advice)

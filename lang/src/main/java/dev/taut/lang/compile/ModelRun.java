@@ -1,16 +1,19 @@
 package dev.taut.lang.compile;
 
-import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.explain.Findings;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.value.PrintFormat;
+import dev.taut.runtime.basis.OptimalBasis;
+import dev.taut.runtime.basis.Ranging;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.engine.Solver;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import dev.taut.runtime.simplex.VariableState;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -63,16 +66,11 @@ public final class ModelRun {
    * solution. Either can take long, so a caller that wants only the numbers may leave this out.
    */
   public Conclusion conclude(Console console) {
-    ModelFiles files = model.files();
-    if (lacksOptimum()) {
-      return new Conclusion(diagnose(), List.of(), files);
+    if (solution == null) {
+      return new Conclusion(lacksOptimum() ? diagnose() : List.of(), List.of(), model.files());
     }
-    Compilation compilation = model.compilation().orElse(null);
-    List<Finding> errors =
-        compilation == null || solution == null
-            ? List.of()
-            : compilation.finish(solution, files, console);
-    return new Conclusion(List.of(), errors, files);
+    List<VariableState> states = result.basis().map(OptimalBasis::states).orElse(List.of());
+    return model.conclude(new Answer(solution, states, null), console);
   }
 
   private List<Finding> diagnose() {
@@ -99,6 +97,16 @@ public final class ModelRun {
   /** A value of a solution, as a person sees it. */
   public static String rounded(double number) {
     return TEN_DIGITS.apply(number);
+  }
+
+  /** A range, as a person sees it. */
+  public static String inWords(Ranging.Interval range) {
+    if (Double.isInfinite(range.from())) {
+      return Double.isInfinite(range.to()) ? "anything" : "at most " + rounded(range.to());
+    }
+    return Double.isInfinite(range.to())
+        ? "at least " + rounded(range.from())
+        : "from " + rounded(range.from()) + " to " + rounded(range.to());
   }
 
   /** The end of a line about a search; empty if it has no gap. */

@@ -8,12 +8,14 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.TautResource;
+import dev.taut.lang.taut.Reference;
 import dev.taut.lang.typing.Types;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 
 /** A model whose text has been checked: its syntax, names, types and directives. */
 public final class ParsedModel {
@@ -90,6 +92,12 @@ public final class ParsedModel {
   /** Where the data names declarations, also in a data section that files have replaced. */
   public List<ModelData.Mention> mentions(CompileOptions options) {
     return hasFault() ? List.of() : new DataSources(this, options).mentions();
+  }
+
+  /** Whether a statement reads a {@code .status}, which takes a basis. */
+  boolean readsStatus() {
+    return EcoreUtil2.getAllContentsOfType(resource.model(), Reference.class).stream()
+        .anyMatch(reference -> "status".equals(reference.getSuffix()));
   }
 
   Directives directives() {

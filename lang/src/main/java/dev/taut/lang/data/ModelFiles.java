@@ -136,7 +136,12 @@ public final class ModelFiles {
 
   /** Writes each file whole, and makes the folders that it needs. */
   public void commit() {
-    drafts.keySet().forEach(file -> OutputFile.requireNotInput(fence.require(file), inputs));
+    commit(inputs);
+  }
+
+  /** The same, where only these of the inputs must not be overwritten. */
+  public void commit(Iterable<Path> kept) {
+    drafts.keySet().forEach(file -> OutputFile.requireNotInput(fence.require(file), kept));
     drafts.forEach(
         (file, draft) -> {
           try {

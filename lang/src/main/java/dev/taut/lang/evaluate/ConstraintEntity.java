@@ -3,6 +3,7 @@ package dev.taut.lang.evaluate;
 import dev.taut.lang.taut.ConstraintDeclaration;
 import dev.taut.runtime.forms.Implication;
 import dev.taut.runtime.forms.LinearForm;
+import dev.taut.runtime.simplex.VariableState;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -100,6 +101,11 @@ public final class ConstraintEntity extends RowEntity<Inequality[]> {
   @Override
   public double value(int slot) {
     return run.matrix.activity(firstRow + slot);
+  }
+
+  @Override
+  public @Nullable VariableState state(int slot) {
+    return run.matrix.rowState(firstRow + slot);
   }
 
   @Override

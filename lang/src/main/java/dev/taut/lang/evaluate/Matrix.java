@@ -5,8 +5,11 @@ import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
+import dev.taut.runtime.simplex.VariableState;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** The rows as they grow, and later their solution. Until it is closed, terms hold ids. */
 public final class Matrix {
@@ -17,7 +20,9 @@ public final class Matrix {
   private double[] lower = new double[16];
   private double[] upper = new double[16];
   private int[] columns = new int[0];
-  private Solution solution = Solution.of(new double[0]);
+  private int objectives;
+  private int solvedColumns;
+  private Answer answer = Answer.of(Solution.of(new double[0]));
 
   /** How many members of variables have been referred to. */
   public int ids() {
@@ -50,8 +55,9 @@ public final class Matrix {
     return new Lines(rows, lower, upper, names);
   }
 
-  public void setSolution(Solution found) {
-    solution = found;
+  public void setAnswer(Answer found) {
+    answer = found;
+    solvedColumns = found.solution().values().length;
   }
 
   int newId() {
@@ -84,24 +90,50 @@ public final class Matrix {
   }
 
   boolean hasPrices() {
-    return solution.hasPrices();
+    return answer.solution().hasPrices();
   }
 
   /** A member without a column is 0. */
   double value(int id) {
-    return column(id) < 0 ? 0 : denoised(solution.value(column(id)));
+    return column(id) < 0 ? 0 : denoised(answer.solution().value(column(id)));
   }
 
   double reducedCost(int id) {
-    return column(id) < 0 || !hasPrices() ? 0 : denoised(solution.reducedCost(column(id)));
+    return column(id) < 0 || !hasPrices() ? 0 : denoised(answer.solution().reducedCost(column(id)));
   }
 
   double dual(int row) {
-    return row < 0 || !hasPrices() ? 0 : denoised(solution.dual(row));
+    return row < 0 || !hasPrices() ? 0 : denoised(answer.solution().dual(row));
   }
 
   double activity(int row) {
-    return denoised(solution.activity(byRow(), row));
+    double[] given = answer.activities();
+    return denoised(given == null ? answer.solution().activity(byRow(), row) : given[row]);
+  }
+
+  /** Numbers the members of all objectives. */
+  int newObjective() {
+    return objectives++;
+  }
+
+  /** An objective's value, if the answer gives it. */
+  OptionalDouble objective(int number) {
+    double[] given = answer.activities();
+    return given == null
+        ? OptionalDouble.empty()
+        : OptionalDouble.of(denoised(given[given.length - objectives + number]));
+  }
+
+  boolean hasBasis() {
+    return !answer.states().isEmpty();
+  }
+
+  @Nullable VariableState columnState(int id) {
+    return hasBasis() && column(id) >= 0 ? answer.states().get(column(id)) : null;
+  }
+
+  @Nullable VariableState rowState(int row) {
+    return hasBasis() ? answer.states().get(solvedColumns + row) : null;
   }
 
   private SparseMatrix byRow() {

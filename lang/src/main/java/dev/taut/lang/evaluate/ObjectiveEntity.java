@@ -1,18 +1,23 @@
 package dev.taut.lang.evaluate;
 
 import dev.taut.lang.taut.ObjectiveDeclaration;
+import dev.taut.runtime.simplex.VariableState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleSupplier;
+import org.jspecify.annotations.Nullable;
 
 /** An objective, whose members stay outside the matrix. */
 public final class ObjectiveEntity extends RowEntity<DoubleSupplier> {
   private final ObjectiveDeclaration objective;
   private final List<Form> forms = new ArrayList<>();
 
-  /** A linear form over the ids of variables' members. */
-  public record Form(int[] ids, double[] coefficients, double constant) {}
+  /**
+   * A linear form over the ids of variables' members, with its place among the objectives and rows.
+   */
+  public record Form(
+      int[] ids, double[] coefficients, double constant, int number, int rowsBefore) {}
 
   ObjectiveEntity(Run run, ObjectiveDeclaration objective) {
     super(run, objective);
@@ -41,7 +46,9 @@ public final class ObjectiveEntity extends RowEntity<DoubleSupplier> {
         new Form(
             Arrays.copyOfRange(terms.ids, start, terms.size),
             Arrays.copyOfRange(terms.coefficients, start, terms.size),
-            constant));
+            constant,
+            run.matrix.newObjective(),
+            run.matrix.rows()));
     run.guard.store(terms.size - start);
     terms.size = start;
   }
@@ -64,7 +71,12 @@ public final class ObjectiveEntity extends RowEntity<DoubleSupplier> {
     for (int k = 0; k < form.ids().length; k++) {
       sum += form.coefficients()[k] * run.matrix.value(form.ids()[k]);
     }
-    return sum;
+    return run.matrix.objective(form.number()).orElse(sum);
+  }
+
+  @Override
+  public @Nullable VariableState state(int slot) {
+    return run.matrix.hasBasis() ? VariableState.BASIC : null;
   }
 
   @Override

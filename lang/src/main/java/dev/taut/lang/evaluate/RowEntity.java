@@ -47,9 +47,4 @@ public abstract class RowEntity<B> extends Entity<B> implements Suffixed {
           Code.EVALUATION_ERROR, Places.ofName(declaration), "a coefficient is infinite");
     }
   }
-
-  @Override
-  public final boolean hasStatus(int slot) {
-    return run.matrix.hasPrices();
-  }
 }

@@ -1,6 +1,6 @@
 package dev.taut.lang.evaluate;
 
-import dev.taut.runtime.problem.Tolerances;
+import dev.taut.runtime.simplex.VariableState;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a variable, constraint or objective, which have bounds and a solution. */
@@ -13,8 +13,8 @@ public interface Suffixed {
 
   double dual(int slot);
 
-  /** Whether the solution has a basis, and the member is part of the problem. */
-  boolean hasStatus(int slot);
+  /** Null unless the solution has a basis, and the member is part of the problem. */
+  @Nullable VariableState state(int slot);
 
   /** The number that a suffix gives; no suffix means {@code val}. */
   default double suffix(@Nullable String suffix, int slot) {
@@ -22,20 +22,21 @@ public interface Suffixed {
       case "lb" -> lower(slot);
       case "ub" -> upper(slot);
       case "dual" -> dual(slot);
-      case "status" -> hasStatus(slot) ? status(slot) : 0;
+      case "status" -> status(state(slot));
       default -> value(slot);
     };
   }
 
-  /**
-   * Presolve leaves no basis, so the status comes from the values: 1 between the bounds, 2 on the
-   * lower, 3 on the upper, 5 fixed.
-   */
-  private int status(int slot) {
-    if (lower(slot) == upper(slot)) {
-      return 5;
+  private static int status(@Nullable VariableState state) {
+    if (state == null) {
+      return 0;
     }
-    double reach = Tolerances.FEASIBILITY * (1 + Math.abs(value(slot)));
-    return value(slot) <= lower(slot) + reach ? 2 : value(slot) >= upper(slot) - reach ? 3 : 1;
+    return switch (state) {
+      case BASIC -> 1;
+      case AT_LOWER -> 2;
+      case AT_UPPER -> 3;
+      case FREE -> 4;
+      case FIXED -> 5;
+    };
   }
 }

@@ -12,6 +12,7 @@ import dev.taut.lang.typing.Type;
 import dev.taut.runtime.forms.Definition;
 import dev.taut.runtime.forms.Gap;
 import dev.taut.runtime.forms.LinearForm;
+import dev.taut.runtime.simplex.VariableState;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -170,7 +171,7 @@ public final class VariableEntity extends Entity<VariableEntity.Body> implements
   }
 
   @Override
-  public boolean hasStatus(int slot) {
-    return run.matrix.hasPrices() && run.matrix.column(ids[slot]) >= 0;
+  public @Nullable VariableState state(int slot) {
+    return run.matrix.columnState(ids[slot]);
   }
 }

@@ -65,6 +65,15 @@ public final class Origins {
     return origins;
   }
 
+  /** The same way back, from a variant with the same declared rows and columns. */
+  public Origins of(Formulation variant) {
+    Origins origins = new Origins(variant, file, instance);
+    origins.fromData.addAll(fromData);
+    origins.referenced.addAll(referenced);
+    origins.objective = objective;
+    return origins;
+  }
+
   /** A name is declared before it is used, so one pass in order follows data through the model. */
   private void read(Statement statement) {
     boolean dependent =

@@ -97,7 +97,22 @@ final class Assembly {
         rows,
         columns,
         sets.families(),
-        made.stream().map(Constructs.Made::written).toList());
+        made.stream().map(Constructs.Made::written).toList(),
+        objectiveRows(columnOfId));
+  }
+
+  private List<ObjectiveRow> objectiveRows(int[] columnOfId) {
+    List<ObjectiveRow> rows = new ArrayList<>();
+    for (ObjectiveEntity objective : objectives) {
+      for (int slot = 0; slot < objective.size(); slot++) {
+        ObjectiveEntity.Form form = objective.forms().get(slot);
+        int[] columns = Arrays.stream(form.ids()).map(id -> columnOfId[id]).toArray();
+        rows.add(
+            new ObjectiveRow(
+                objective.name(slot), form.rowsBefore(), columns, form.coefficients()));
+      }
+    }
+    return rows;
   }
 
   private Lines numberColumns(BitSet used, int[] columnOfId, Families columns, BitSet integers) {

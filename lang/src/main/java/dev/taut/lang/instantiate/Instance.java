@@ -18,7 +18,8 @@ public record Instance(
     Families rows,
     Families columns,
     Families sets,
-    List<EObject> written) {
+    List<EObject> written,
+    List<ObjectiveRow> objectives) {
   public Declaration declarationOf(int construct) {
     return EcoreUtil2.getContainerOfType(written.get(construct), Declaration.class);
   }

@@ -6,6 +6,7 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.evaluate.Compiler;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.Guard;
@@ -20,7 +21,6 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Solve;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Statement;
-import dev.taut.runtime.problem.Solution;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -79,7 +79,7 @@ public final class Interpreter {
   }
 
   /** Runs the statements after {@code solve}, anew for each solution, and gives their errors. */
-  public synchronized List<Finding> finish(Solution solution, ModelFiles files, Console console) {
+  public synchronized List<Finding> finish(Answer answer, ModelFiles files, Console console) {
     List<Statement> rest =
         model.getStatements().stream()
             .dropWhile(statement -> !(statement instanceof Solve))
@@ -91,7 +91,7 @@ public final class Interpreter {
       rest.forEach(this::forget);
     }
     hasFinished = true;
-    run.matrix().setSolution(solution);
+    run.matrix().setAnswer(answer);
     runStatements(rest, declaration -> {}, files, console);
     return List.copyOf(findings);
   }

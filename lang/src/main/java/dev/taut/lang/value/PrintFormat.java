@@ -1,5 +1,6 @@
 package dev.taut.lang.value;
 
+import dev.taut.runtime.io.PrintedNumbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -52,9 +53,9 @@ public final class PrintFormat {
       int places = precision < 0 ? DEFAULT_PRECISION : precision;
       String digits =
           switch (letter) {
-            case 'f', 'F' -> NumberText.fixed(size, places);
-            case 'e', 'E' -> NumberText.scientific(size, places);
-            default -> NumberText.general(size, Math.max(places, 1), has('#'));
+            case 'f', 'F' -> PrintedNumbers.fixed(size, places);
+            case 'e', 'E' -> PrintedNumbers.scientific(size, places);
+            default -> PrintedNumbers.general(size, Math.max(places, 1), has('#'));
           };
       return has('#') && !digits.contains(".") ? digits.replaceFirst("^\\d+", "$0.") : digits;
     }

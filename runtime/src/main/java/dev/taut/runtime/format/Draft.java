@@ -25,10 +25,20 @@ final class Draft {
   final BitSet integers = new BitSet();
   final List<SetDraft> sets = new ArrayList<>();
   final Switches switches = new Switches(this);
-  String name = "problem";
-  String objectiveName = "objective";
+
+  /** Whether the file is read in the {@link GlpkDialect}. */
+  final boolean isGlpk;
+
+  String name;
+  String objectiveName;
   Sense sense = Sense.MINIMIZE;
   double constant;
+
+  Draft(boolean isGlpk) {
+    this.isGlpk = isGlpk;
+    name = isGlpk ? "" : "problem";
+    objectiveName = isGlpk ? "obj" : "objective";
+  }
 
   Problem problem(SparseMatrix byRow) {
     double[] costs = Arrays.copyOf(columns.value, columns.size());

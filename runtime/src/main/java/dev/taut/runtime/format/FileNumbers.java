@@ -1,16 +1,18 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.Internal;
 import java.util.Locale;
 
 /** Numbers as problem files have them. */
-final class FileNumbers {
+@Internal
+public final class FileNumbers {
   /** A bound of this size or more stands for no bound. */
   static final double INFINITE = 1e30;
 
   private FileNumbers() {}
 
   /** The value, or NaN for anything but a decimal or an infinity. Fortran's D counts as E. */
-  static double parse(String text) {
+  public static double parse(String text) {
     for (int k = 0; k < text.length(); k++) {
       char character = text.charAt(k);
       if ((character < '0' || character > '9') && "+-.eEdD".indexOf(character) < 0) {
@@ -24,12 +26,12 @@ final class FileNumbers {
     }
   }
 
-  static double asBound(double value) {
+  public static double asBound(double value) {
     return Math.abs(value) >= INFINITE ? value * Double.POSITIVE_INFINITY : value;
   }
 
   /** Says that the text is no number, and why if the cause is a common one. */
-  static String complaint(String text) {
+  public static String complaint(String text) {
     String hint = "";
     if (text.indexOf('\u2212') >= 0 || text.indexOf('\u2013') >= 0) {
       hint = "; write its typographic minus sign as -";
@@ -40,7 +42,7 @@ final class FileNumbers {
   }
 
   /** Text from a file, short enough for a message. */
-  static String quoted(String text) {
+  public static String quoted(String text) {
     return "`" + (text.length() > 80 ? text.substring(0, 77) + "..." : text) + "`";
   }
 

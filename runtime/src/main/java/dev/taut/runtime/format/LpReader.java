@@ -5,26 +5,30 @@ import dev.taut.runtime.format.LpLexer.Token;
 import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Sense;
 import java.nio.file.Path;
-import java.util.BitSet;
+import java.util.LinkedHashMap;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the CPLEX LP format. */
 final class LpReader {
   private final LpLexer tokens;
   private final LpHeadings headings;
-  private final Draft draft = new Draft();
+  private final Draft draft;
   private final Draft.Entries entries = new Draft.Entries();
-  private final BitSet unnamedRows = new BitSet();
 
-  private LpReader(LpLexer tokens) {
+  /** The rows without a name, with the number that theirs will have. */
+  private final Map<Integer, Integer> unnamedRows = new LinkedHashMap<>();
+
+  private LpReader(LpLexer tokens, Draft draft) {
+    this.draft = draft;
     this.tokens = tokens;
     this.headings = new LpHeadings(tokens, draft.columns);
   }
 
-  static Formulation read(Path file) {
+  static Formulation read(Path file, boolean isGlpk) {
     try (CharSource source = new CharSource(file)) {
-      Formulation problem = new LpReader(new LpLexer(source)).readSections();
+      Formulation problem = new LpReader(new LpLexer(source), new Draft(isGlpk)).readSections();
       source.drain();
       return problem;
     }
@@ -44,7 +48,7 @@ final class LpReader {
         }
       }
     }
-    unnamedRows.stream().forEach(this::nameRow);
+    unnamedRows.forEach(this::nameRow);
     return draft.switches.formulate(entries.matrix());
   }
 
@@ -155,6 +159,7 @@ final class LpReader {
     if (row >= 0
         && !draft.switches.hasIndicator(row)
         && !draft.switches.hasIndicator(row + 1)
+        && !draft.isGlpk
         && (rows.name(row) + LpWriter.UPPER_SIDE).equals(label)
         && Double.isInfinite(rows.upper[row])
         && lower == Double.NEGATIVE_INFINITY
@@ -165,7 +170,9 @@ final class LpReader {
       throw tokens.error(start, "there is already a row named " + FileNumbers.quoted(label));
     } else {
       row = rows.add(label == null ? "" : label, lower, upper);
-      unnamedRows.set(row, label == null);
+      if (label == null) {
+        unnamedRows.put(row, draft.isGlpk ? start.line() : row + 1);
+      }
       entries.endLine();
     }
     if (rows.hasImpossibleInfinity(row)) {
@@ -173,8 +180,8 @@ final class LpReader {
     }
   }
 
-  private void nameRow(int row) {
-    String name = "c" + (row + 1);
+  private void nameRow(int row, int number) {
+    String name = (draft.isGlpk ? "r." : "c") + number;
     while (draft.rows.find(name) >= 0) {
       name += "_";
     }
@@ -207,8 +214,13 @@ final class LpReader {
   private void readBinary() {
     int column = readColumn();
     draft.integers.set(column);
-    draft.columns.lower[column] = Math.max(draft.columns.lower[column], 0);
-    draft.columns.upper[column] = Math.min(draft.columns.upper[column], 1);
+    double upper = draft.columns.upper[column];
+    if (draft.isGlpk) {
+      draft.columns.upper[column] = Double.isFinite(upper) ? upper : 1;
+    } else {
+      draft.columns.lower[column] = Math.max(draft.columns.lower[column], 0);
+      draft.columns.upper[column] = Math.min(upper, 1);
+    }
   }
 
   private void readSet() {

@@ -59,7 +59,9 @@ final class MpsBounds {
     note(
         notes,
         binaries,
-        "read as binary, like any marked integer without bounds; a PL bound lifts the limit of 1");
+        draft.isGlpk
+            ? "held to at most 1, as in glpsol; a PL bound lifts that limit"
+            : "read as binary, like any marked integer without bounds; a PL bound lifts the limit of 1");
     note(
         notes,
         negatives,
@@ -98,11 +100,13 @@ final class MpsBounds {
   }
 
   private void apply(String type, int column, double value) {
-    binaries.remove(column);
+    if (!draft.isGlpk || !List.of("LO", "LI", "MI").contains(type)) {
+      binaries.remove(column);
+    }
     switch (type) {
       case "UP", "UI" -> {
         draft.columns.upper[column] = value;
-        if (value < 0 && !lowerGiven.get(column)) {
+        if (value < 0 && !draft.isGlpk && !lowerGiven.get(column)) {
           negatives.put(column, line.lineNumber());
         }
       }

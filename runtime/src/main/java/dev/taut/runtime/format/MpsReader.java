@@ -28,7 +28,7 @@ final class MpsReader {
   }
 
   private final MpsLine line;
-  private final Draft draft = new Draft();
+  private final Draft draft;
   private final Draft.Entries entries = new Draft.Entries();
   private final MpsSides sides;
   private final MpsBounds bounds;
@@ -39,7 +39,8 @@ final class MpsReader {
   private boolean objectiveChosen;
   private boolean inIntegers;
 
-  private MpsReader(MpsLine line) {
+  private MpsReader(MpsLine line, Draft draft) {
+    this.draft = draft;
     this.line = line;
     this.sides = new MpsSides(line, draft, freeRows);
     this.bounds = new MpsBounds(line, draft);
@@ -47,24 +48,25 @@ final class MpsReader {
   }
 
   /** Only blank names and names with blanks need the fixed layout; they never pass as free MPS. */
-  static Formulation read(Path file, Consumer<ReadingNote> notes) {
+  static Formulation read(Path file, boolean isGlpk, Consumer<ReadingNote> notes) {
     try {
-      return read(file, false, notes);
+      return read(file, false, new Draft(isGlpk), notes);
     } catch (InputException asFree) {
       if (asFree.line() == 0 || !Files.isRegularFile(file)) {
         throw asFree;
       }
       try {
-        return read(file, true, notes);
+        return read(file, true, new Draft(isGlpk), notes);
       } catch (InputException asFixed) {
         throw asFixed.line() > asFree.line() ? asFixed : asFree;
       }
     }
   }
 
-  private static Formulation read(Path file, boolean fixed, Consumer<ReadingNote> notes) {
+  private static Formulation read(
+      Path file, boolean fixed, Draft draft, Consumer<ReadingNote> notes) {
     try (CharSource source = new CharSource(file)) {
-      Formulation problem = new MpsReader(new MpsLine(source, fixed)).readSections(notes);
+      Formulation problem = new MpsReader(new MpsLine(source, fixed), draft).readSections(notes);
       source.drain();
       return problem;
     }

@@ -65,7 +65,7 @@ final class MpsSides {
 
   private void setSide(int row, double side, int field) {
     if (row == OBJECTIVE) {
-      draft.constant = 0 - side;
+      draft.constant = draft.isGlpk ? side : 0 - side;
       return;
     }
     Draft.Axis rows = draft.rows;

@@ -32,7 +32,7 @@ public final class ProblemFiles {
   /** The problem, with the helpers for its indicators and semi-continuous columns told apart. */
   @Internal
   public static Formulation formulate(Path file, Consumer<ReadingNote> notes) {
-    return isMps(file) ? MpsReader.read(file, notes) : LpReader.read(file);
+    return isMps(file) ? MpsReader.read(file, false, notes) : LpReader.read(file, false);
   }
 
   /** Writes the file whole or not at all. Names that the format forbids become legal ones. */

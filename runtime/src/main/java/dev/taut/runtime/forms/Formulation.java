@@ -1,6 +1,7 @@
 package dev.taut.runtime.forms;
 
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.Solution;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -42,6 +43,8 @@ public final class Formulation {
   private final List<Owned> constructs;
   private final String dot;
   private final Style style;
+  private final boolean isRelaxed;
+  private final boolean helpersAreLinear;
   private final @Nullable ImpliedBounds bounds;
   private final Helpers helpers;
   private final List<Choice> choices = new ArrayList<>();
@@ -52,6 +55,17 @@ public final class Formulation {
 
   private Formulation(
       Problem base, int declaredColumns, List<Owned> constructs, String dot, Style style) {
+    this(base, declaredColumns, constructs, dot, style, false);
+  }
+
+  private Formulation(
+      Problem base,
+      int declaredColumns,
+      List<Owned> constructs,
+      String dot,
+      Style style,
+      boolean isRelaxed) {
+    this.isRelaxed = isRelaxed;
     this.base = base;
     this.declaredColumns = declaredColumns;
     this.constructs = List.copyOf(constructs);
@@ -72,8 +86,12 @@ public final class Formulation {
       helpers.startConstruct(k);
       choices.add(all.get(k).state(helpers, pushes));
     }
-    problem =
+    Problem stated =
         all.isEmpty() ? base : helpers.problem(this::rowName, this::columnName, this::setName);
+    helpersAreLinear =
+        stated.sets().size() == base.sets().size()
+            && IntStream.range(base.columns(), stated.columns()).noneMatch(stated::isInteger);
+    problem = isRelaxed ? stated.relaxation() : stated;
   }
 
   /** A problem without constructs. */
@@ -118,6 +136,21 @@ public final class Formulation {
     return constructs.isEmpty()
         ? this
         : new Formulation(base, declaredColumns, constructs, dot, Style.FOR_PROOFS);
+  }
+
+  /**
+   * The same rows and columns, without integrality and sets. Terms may then be off their curves.
+   */
+  public Formulation relaxation() {
+    return new Formulation(base, declaredColumns, constructs, dot, style, true);
+  }
+
+  /**
+   * The same in either sense. That can take other helpers, since the terms are pushed otherwise.
+   */
+  public Formulation withSense(Sense sense) {
+    return new Formulation(
+        base.withSense(sense), declaredColumns, constructs, dot, style, isRelaxed);
   }
 
   public Problem problem() {
@@ -216,7 +249,7 @@ public final class Formulation {
    * A term that nothing presses on may be off in a solver's point. This gives each its true value.
    */
   public Solution settle(Solution solution) {
-    if (constructs.isEmpty()) {
+    if (constructs.isEmpty() || (isRelaxed && !helpersAreLinear)) {
       return solution;
     }
     double[] values = solution.values();

@@ -13,13 +13,18 @@ public final class Decimals {
   public static final int MAX_LENGTH = 26;
 
   private static final int DIGITS = 17;
-  private static final int EXACT_POWERS = 22;
+  static final int EXACT_POWERS = 22;
   private static final double[] POWERS = {
     1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16,
     1e17, 1e18, 1e19, 1e20, 1e21, 1e22
   };
 
   private Decimals() {}
+
+  /** A power of ten that a double holds exactly. */
+  static double power(int exponent) {
+    return POWERS[exponent];
+  }
 
   public static String format(double value) {
     byte[] text = new byte[MAX_LENGTH];
