@@ -46,7 +46,7 @@ final class CheckCommand extends Task {
     Optional<BuiltModel> loaded = Input.check(input, report);
     loaded.ifPresent(found -> analyse(found, report));
     report.say(
-        summary(report.findings())
+        summary(Finding.withoutWhatDataExplains(report.findings()))
             + loaded.map(found -> " in " + found.problem().size().describe()).orElse(""));
     if (loaded.isPresent()
         && report.findings().stream().noneMatch(f -> f.severity() == Severity.ERROR)) {

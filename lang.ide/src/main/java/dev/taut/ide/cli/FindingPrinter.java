@@ -73,7 +73,7 @@ final class FindingPrinter {
   }
 
   /** Text from a file must not steer the terminal, and a tab would move the marker. */
-  private static String printable(String text) {
+  static String printable(String text) {
     return text.replaceAll("[\\p{Cc}&&[^\\n]]", " ");
   }
 

@@ -26,7 +26,7 @@ final class Folding {
 
   static void add(List<Finding> found, Report report, String howToSeeAll) {
     Map<Code, List<Finding>> folded =
-        found.stream()
+        Finding.withoutWhatDataExplains(found).stream()
             .sorted(LARGEST_FIRST)
             .collect(Collectors.groupingBy(Finding::code, TreeMap::new, Collectors.toList()));
     folded.replaceAll(

@@ -87,10 +87,11 @@ public final class Report {
     findings.addAll(found);
     if (!isJson) {
       terminal.out().flush();
-      List<Finding> printed = found.stream().filter(isPrinted).toList();
+      List<Finding> printed =
+          Finding.withoutWhatDataExplains(found).stream().filter(isPrinted).toList();
       printed.forEach(printer::print);
       printed.stream()
-          .filter(finding -> finding.code() == Code.INFEASIBLE)
+          .filter(finding -> finding.code() == Code.INFEASIBLE && !finding.blamesData())
           .findFirst()
           .ifPresent(printer::printConflict);
       findingStream.flush();
@@ -221,7 +222,7 @@ public final class Report {
     json.endArray();
   }
 
-  private static void writeNames(JsonWriter json, List<String> names) throws IOException {
+  static void writeNames(JsonWriter json, List<String> names) throws IOException {
     json.beginArray();
     for (String name : names) {
       json.value(name);

@@ -4,6 +4,7 @@ import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Severity;
 import dev.taut.runtime.analysis.Depth;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Option;
     description = "Reduce and solve, then run the model's statements after solve.")
 final class SolveCommand extends Task {
   private static final int MOST_NONZEROS_TO_ANALYSE = 100_000;
+  private static final double SECONDS_WORTH_A_NOTICE = 1;
 
   @Mixin InputOptions input;
 
@@ -71,6 +73,11 @@ final class SolveCommand extends Task {
   boolean wantsRanges;
 
   @Option(
+      names = "--sensitivity",
+      description = "Rank the data values by what they do to the optimum.")
+  boolean wantsSensitivity;
+
+  @Option(
       names = {"-o", "--output"},
       paramLabel = "SOLUTION.csv",
       description = "Write all values and duals as CSV.")
@@ -78,7 +85,12 @@ final class SolveCommand extends Task {
 
   @Override
   protected ExitStatus run(Report report) {
-    SolveOptions options = options();
+    try (CtrlC ctrlC = new CtrlC()) {
+      return run(options().withCancellation(ctrlC::isPressed), ctrlC, report);
+    }
+  }
+
+  private ExitStatus run(SolveOptions options, CtrlC ctrlC, Report report) {
     BuiltModel loaded = Input.run(input, report).orElse(null);
     if (loaded == null) {
       return ExitStatus.BAD_INPUT;
@@ -89,12 +101,16 @@ final class SolveCommand extends Task {
       throw new UsageException(
           "only a linear program has ranges; add --relax for those of the relaxation");
     }
+    if (wantsSensitivity && loaded.compilation().isEmpty()) {
+      throw new UsageException(
+          "--sensitivity needs a model with data, but " + loaded.file() + " is a matrix");
+    }
     if (output != null) {
       loaded.files().requireFree(output);
     }
     report.terminal().flush();
     CompletableFuture<List<Finding>> warnings = startWarnings(written);
-    ModelRun run = solveWatched(loaded, options, report);
+    ModelRun run = solveWatched(loaded, options, ctrlC, report);
     SolveResult result = run.result();
     if (!run.lacksOptimum()) {
       Folding.add(warnings.join(), report, "--json");
@@ -103,7 +119,11 @@ final class SolveCommand extends Task {
     putEffort(report, result);
     result.notes().forEach(report.terminal().error()::println);
     Solution solution = run.solution().orElse(null);
-    Conclusion end = run.conclude(report.console());
+    if (!run.lacksOptimum()) {
+      ctrlC.close();
+    }
+    Conclusion end =
+        run.conclude(report.console(), suspect -> announce(suspect, run, ctrlC, report.terminal()));
     Folding.add(end.cause(), report, "--json");
     report.add(end.errors());
     report.say(run.headline());
@@ -118,6 +138,9 @@ final class SolveCommand extends Task {
       }
       if (wantsRanges && result.ranges().isPresent()) {
         new RangeReport(loaded.formulation(), solution, result.ranges().get()).addTo(report);
+      }
+      if (wantsSensitivity) {
+        SensitivityReport.add(run, report);
       }
     }
     if (!end.errors().isEmpty()) {
@@ -146,20 +169,36 @@ final class SolveCommand extends Task {
                 .toList());
   }
 
-  private static ModelRun solveWatched(BuiltModel model, SolveOptions options, Report report) {
-    try (CtrlC ctrlC = new CtrlC();
-        ProgressLine line = new ProgressLine(report.terminal())) {
+  private static ModelRun solveWatched(
+      BuiltModel model, SolveOptions options, CtrlC ctrlC, Report report) {
+    try (ProgressLine line = new ProgressLine(report.terminal())) {
       return model.solve(
-          options
-              .withCancellation(ctrlC::isPressed)
-              .withProgress(
-                  progress -> {
-                    ctrlC.startCatching();
-                    line.show(progress);
-                  }));
+          options.withProgress(
+              progress -> {
+                ctrlC.startCatching();
+                line.show(progress);
+              }));
     } catch (SolveException unsolved) {
       report.add(model.scaling());
       throw unsolved;
+    }
+  }
+
+  /** Where trying a repair takes long, the suspect is named before that. */
+  private static void announce(Finding suspect, ModelRun run, CtrlC ctrlC, Terminal terminal) {
+    if (run.result().presolveSeconds() + run.result().solveSeconds() > SECONDS_WORTH_A_NOTICE) {
+      ctrlC.startCatching();
+      DataValue value = suspect.data().get(0);
+      terminal
+          .error()
+          .println(
+              FindingPrinter.printable(
+                  "No optimum. The first suspect is "
+                      + value.name()
+                      + " at "
+                      + value.place()
+                      + "; trying repairs (Ctrl-C skips them)"));
+      terminal.flush();
     }
   }
 

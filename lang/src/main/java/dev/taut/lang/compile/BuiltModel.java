@@ -5,6 +5,7 @@ import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.explain.BadScaling;
+import dev.taut.lang.explain.DataFindings;
 import dev.taut.lang.explain.Findings;
 import dev.taut.lang.explain.Origins;
 import dev.taut.lang.instantiate.Console;
@@ -41,7 +42,7 @@ public final class BuiltModel {
     this.compilation = compilation;
     file = parsed.path();
     formulation = instance.formulation();
-    origins = Origins.ofModel(instance, parsed.resource().model(), file);
+    origins = Origins.ofModel(instance, parsed.resource().model(), file, compilation.trail());
     settings = parsed.settings();
     files = compilation.files();
     findings = compilation.findings();
@@ -130,6 +131,9 @@ public final class BuiltModel {
   public List<Finding> analyse(Depth depth, Budget budget) {
     List<Finding> found = new ArrayList<>(Findings.analyse(origins, depth, budget));
     found.addAll(scaling());
+    if (compilation != null) {
+      found.addAll(new DataFindings(compilation.trail()).oddValues());
+    }
     return configured(found);
   }
 

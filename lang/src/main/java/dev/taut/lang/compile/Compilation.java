@@ -7,6 +7,7 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.evaluate.Guard;
+import dev.taut.lang.explain.DataFindings;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.instantiate.Interpreter;
@@ -14,7 +15,13 @@ import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Model;
+import dev.taut.lang.trace.DataTrail;
+import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +40,7 @@ public final class Compilation {
   private final ModelFiles files;
   private final ModelData data;
   private final Interpreter interpreter;
+  private final DataTrail trail;
   private final List<Finding> found = new ArrayList<>();
   private final @Nullable Instance instance;
 
@@ -49,6 +57,12 @@ public final class Compilation {
     if (!parsed.hasFault()) {
       found.addAll(sources.readInto(data));
     }
+    ModelData read = data.copy();
+    trail =
+        new DataTrail(
+            interpreter,
+            (datum, value, budget) -> rebuild(read.with(datum, value), budget),
+            this::text);
     instance =
         parsed.hasFault() || ParsedModel.hasFault(found) ? null : instantiate(sources.exist());
     found.addAll(data.warnings());
@@ -94,6 +108,10 @@ public final class Compilation {
     return files;
   }
 
+  DataTrail trail() {
+    return trail;
+  }
+
   Budget budget() {
     return options.budget();
   }
@@ -101,7 +119,8 @@ public final class Compilation {
   /** Runs the statements after {@code solve}, and gives their errors. */
   List<Finding> finish(Answer answer, ModelFiles written, Console console) {
     try {
-      return DeepStack.call(() -> interpreter.finish(answer, written, console));
+      List<Finding> errors = DeepStack.call(() -> interpreter.finish(answer, written, console));
+      return errors.isEmpty() ? errors : new DataFindings(trail).explained(errors, false, budget());
     } catch (Guard.Stopped stopped) {
       return List.of(tooLarge());
     }
@@ -120,7 +139,8 @@ public final class Compilation {
     Optional<Finding> lack =
         errors.stream().filter(error -> error.code() == Code.MISSING_DATA).findFirst();
     if (lack.isEmpty() || hasDataFile || !data.isEmpty()) {
-      found.addAll(errors);
+      found.addAll(
+          errors.isEmpty() ? errors : new DataFindings(trail).explained(errors, true, budget()));
       return built;
     }
     errors.stream().filter(error -> error.code() != Code.MISSING_DATA).forEach(found::add);
@@ -136,6 +156,33 @@ public final class Compilation {
                 lack.get().place(),
                 "the model has no data, so only its text was checked" + advice));
     return built;
+  }
+
+  /** Runs the statements before {@code solve} again on other data, silently, and writes nothing. */
+  private Optional<Problem> rebuild(ModelData other, Budget budget) {
+    Guard guard = new Guard(budget, options.capacity());
+    try {
+      return new Interpreter(parsed.resource().model(), other, guard, options.seed())
+          .instantiate("trial", new DataSources(parsed, options).files(), Console.SILENT)
+          .map(Instance::problem);
+    } catch (Guard.Stopped stopped) {
+      return Optional.empty();
+    }
+  }
+
+  /** The text of a file that the run has read, unless it can be read only once, as a pipe can. */
+  private Optional<Source> text(String name) {
+    try {
+      Path file = Path.of(name);
+      if (file.equals(parsed.path())) {
+        return Optional.of(parsed.resource().source());
+      }
+      return files.inputs().contains(file) && (Files.isRegularFile(file) || !Files.exists(file))
+          ? Optional.of(new Source(file, files.copy().readText(file)))
+          : Optional.empty();
+    } catch (InputException | InvalidPathException unreadable) {
+      return Optional.empty();
+    }
   }
 
   private Finding tooLarge() {

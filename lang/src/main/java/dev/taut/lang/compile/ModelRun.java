@@ -2,11 +2,14 @@ package dev.taut.lang.compile;
 
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.evaluate.Answer;
+import dev.taut.lang.explain.CauseSearch;
 import dev.taut.lang.explain.Findings;
 import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.trace.Sensitivity;
 import dev.taut.lang.value.PrintFormat;
 import dev.taut.runtime.basis.OptimalBasis;
 import dev.taut.runtime.basis.Ranging;
+import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.engine.Solver;
@@ -18,6 +21,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of a model. Every front end solves through this, and then concludes. */
@@ -25,10 +29,14 @@ public final class ModelRun {
   /** Even a solve that used up its time limit gets this long to name a cause. */
   private static final double LEAST_SECONDS = 1;
 
+  /** Without a time limit, the cause may take this many times as long as the solve did. */
+  private static final double TRIAL_SOLVES = 10;
+
   private static final PrintFormat.Conversion TEN_DIGITS =
       new PrintFormat.Conversion("", 0, 10, 'g');
 
   private final BuiltModel model;
+  private final SolveOptions options;
   private final SolveResult result;
   private final @Nullable Solution solution;
   private final double secondsForCause;
@@ -36,11 +44,16 @@ public final class ModelRun {
   ModelRun(BuiltModel model, SolveOptions options) {
     Budget time = Budget.UNLIMITED.limitedTo(options.timeLimit());
     this.model = model;
+    this.options = options;
     this.result = Solver.solve(model.problem(), options);
     this.solution = result.solution().map(model.formulation()::settle).orElse(null);
     double left = time.secondsLeft();
     this.secondsForCause =
-        Double.isInfinite(left) ? Findings.DEFAULT_SECONDS : Math.max(LEAST_SECONDS, left);
+        Double.isInfinite(left)
+            ? Math.max(
+                Findings.DEFAULT_SECONDS,
+                TRIAL_SOLVES * (result.presolveSeconds() + result.solveSeconds()))
+            : Math.max(LEAST_SECONDS, left);
   }
 
   public BuiltModel model() {
@@ -66,16 +79,44 @@ public final class ModelRun {
    * solution. Either can take long, so a caller that wants only the numbers may leave this out.
    */
   public Conclusion conclude(Console console) {
+    return conclude(console, early -> {});
+  }
+
+  /** The listener hears the likeliest cause in the data before any repair is tried. */
+  public Conclusion conclude(Console console, Consumer<Finding> listener) {
     if (solution == null) {
-      return new Conclusion(lacksOptimum() ? diagnose() : List.of(), List.of(), model.files());
+      return new Conclusion(lacksOptimum() ? diagnose(listener) : List.of(), List.of(), model.files());
     }
     List<VariableState> states = result.basis().map(OptimalBasis::states).orElse(List.of());
     return model.conclude(new Answer(solution, states, null), console);
   }
 
-  private List<Finding> diagnose() {
-    Budget budget = model.compilation().map(Compilation::budget).orElse(Budget.UNLIMITED);
-    return model.configured(Findings.diagnose(model.origins(), budget.limitedTo(secondsForCause)));
+  /**
+   * The slope of the optimum in each data value. Empty for a matrix file, or without an optimum.
+   */
+  public Optional<Sensitivity> sensitivity() {
+    Compilation compilation = model.compilation().orElse(null);
+    return compilation == null || result.status() != Status.OPTIMAL
+        ? Optional.empty()
+        : compilation
+            .trail()
+            .sensitivity(
+                compilation.instance().orElseThrow(),
+                model.problem(),
+                result.solution().orElseThrow(),
+                afterwards());
+  }
+
+  private List<Finding> diagnose(Consumer<Finding> listener) {
+    EngineChoice engine =
+        options.engine() == EngineChoice.BUILTIN ? EngineChoice.BUILTIN : EngineChoice.AUTO;
+    CauseSearch search = new CauseSearch(afterwards(), true, engine, listener);
+    return model.configured(Findings.diagnose(model.origins(), result, search));
+  }
+
+  private Budget afterwards() {
+    Budget whole = model.compilation().map(Compilation::budget).orElse(Budget.UNLIMITED);
+    return whole.cancelledWhen(options.cancelled()).limitedTo(secondsForCause);
   }
 
   /** How the solve ended, in one line. */

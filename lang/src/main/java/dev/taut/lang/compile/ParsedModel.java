@@ -115,10 +115,20 @@ public final class ParsedModel {
             .thenComparing(Place::file)
             .thenComparingInt(Place::line)
             .thenComparingInt(Place::column);
+    List<Finding> kept =
+        findings.stream().filter(finding -> !directives.silences(finding)).toList();
     return settings.applyTo(
-        findings.stream()
-            .filter(finding -> !directives.silences(finding))
-            .sorted(Comparator.comparing(Finding::place, order))
+        kept.stream()
+            // The blame on the data is silenced along with the findings on the model that it
+            // explains.
+            .filter(
+                blame ->
+                    !blame.blamesData()
+                        || kept.stream()
+                            .anyMatch(other -> other.code() == blame.code() && !other.blamesData()))
+            .sorted(
+                Comparator.comparing((Finding finding) -> !finding.blamesData())
+                    .thenComparing(Finding::place, order))
             .toList());
   }
 

@@ -185,8 +185,9 @@ public final class DataReader {
 
   /** Several parameters in columns, and perhaps the set of their subscripts. */
   private void tabbingBlock() {
+    boolean hasFallback = tokens.accept("default");
     Place fallbackPlace = tokens.place();
-    Long fallback = tokens.accept("default") ? value() : null;
+    Long fallback = hasFallback ? value() : null;
     expect(":");
     GivenSet set = null;
     List<GivenParameter> parameters = new ArrayList<>();

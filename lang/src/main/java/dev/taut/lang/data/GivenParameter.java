@@ -23,6 +23,7 @@ public final class GivenParameter {
   private long[] values = new long[4];
   private int[] linesAndColumns = new int[8];
   private @Nullable Long fallback;
+  private Place fallbackPlace;
 
   GivenParameter(ParameterDeclaration declaration, int arity, Symbols symbols, Place place) {
     this.declaration = declaration;
@@ -30,6 +31,46 @@ public final class GivenParameter {
     this.symbols = symbols;
     this.place = place;
     this.subscripts = new TupleTable(arity);
+    this.fallbackPlace = place;
+  }
+
+  /** A copy that shares the subscripts and places, and so must take no more members. */
+  private GivenParameter(GivenParameter other) {
+    declaration = other.declaration;
+    isSymbolic = other.isSymbolic;
+    symbols = other.symbols;
+    place = other.place;
+    subscripts = other.subscripts;
+    values = other.values.clone();
+    linesAndColumns = other.linesAndColumns;
+    fallback = other.fallback;
+    fallbackPlace = other.fallbackPlace;
+  }
+
+  /** These values, with one changed if it is among them. Several parameters can share a default. */
+  GivenParameter with(Datum datum, double value) {
+    boolean isDefault = datum.isShared() && fallback != null && fallbackPlace.equals(datum.start());
+    if (!isDefault && (datum.isShared() || !datum.parameter().equals(declaration))) {
+      return this;
+    }
+    GivenParameter changed = new GivenParameter(this);
+    if (isDefault) {
+      changed.fallback = Symbols.ofNumber(value);
+    } else {
+      changed.values[datum.position()] = Symbols.ofNumber(value);
+    }
+    return changed;
+  }
+
+  /** A value that is a number. */
+  public Datum datum(int position) {
+    String member = symbols.member(name(), subscripts.tuple(position));
+    return new Datum(
+        declaration, position, member, Symbols.number(values[position]), place(position));
+  }
+
+  public Place fallbackPlace() {
+    return fallbackPlace;
   }
 
   public TupleSet subscripts() {
@@ -64,6 +105,7 @@ public final class GivenParameter {
           Code.DATA_ERROR, at, "the model already gives `" + name() + "` a default");
     }
     fallback = typed(value, new long[0], at);
+    fallbackPlace = at;
   }
 
   public void put(long[] tuple, long value, int line, int column) {

@@ -19,13 +19,14 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** All that is given to the sets and parameters of one model. Each takes data only once. */
 public final class ModelData {
-  private final Symbols symbols = new Symbols();
+  private final Symbols symbols;
   private final Types types;
   private final Map<String, Declaration> declarations = new HashMap<>();
   private final Map<Declaration, GivenParameter> parameters = new HashMap<>();
@@ -34,17 +35,61 @@ public final class ModelData {
   private final Set<Declaration> used = new HashSet<>();
   private final List<Mention> mentions = new ArrayList<>();
   private final List<Doubt> doubts = new ArrayList<>();
+  private @Nullable Datum changed;
+  private double changedValue;
 
   /** A declaration's name in a data section. */
   public record Mention(Declaration declaration, Place place) {}
 
   public ModelData(Model model, Types types) {
+    this.symbols = new Symbols();
     this.types = types;
     for (Statement statement : model.getStatements()) {
       if (statement instanceof Declaration declaration) {
         declarations.putIfAbsent(declaration.getName(), declaration);
       }
     }
+  }
+
+  private ModelData(ModelData other) {
+    symbols = other.symbols;
+    types = other.types;
+    declarations.putAll(other.declarations);
+    parameters.putAll(other.parameters);
+    other.sets.forEach((set, given) -> sets.put(set, new ArrayList<>(given)));
+    firstGiven.putAll(other.firstGiven);
+  }
+
+  /** What has been given so far, for another run. The two share their symbols, and so a thread. */
+  public ModelData copy() {
+    return new ModelData(this);
+  }
+
+  /** A copy in which one number, wherever it comes from, has another value. */
+  public ModelData with(Datum datum, double value) {
+    ModelData copy = copy();
+    copy.changed = datum;
+    copy.changedValue = value;
+    return copy;
+  }
+
+  /** The value that replaces a number in the parameter's declaration. */
+  public OptionalDouble changedFormula(ParameterDeclaration parameter) {
+    return changed != null && changed.isShared() && changed.parameter().equals(parameter)
+        ? OptionalDouble.of(changedValue)
+        : OptionalDouble.empty();
+  }
+
+  public @Nullable GivenParameter given(ParameterDeclaration parameter) {
+    return parameters.get(parameter);
+  }
+
+  /** The numeric parameters that have data, and that the run has read. */
+  public List<GivenParameter> usedParameters() {
+    return used.stream()
+        .map(parameters::get)
+        .filter(given -> given != null && !given.isSymbolic())
+        .toList();
   }
 
   public Symbols symbols() {
@@ -156,7 +201,8 @@ public final class ModelData {
   /** What was given, if anything. From now on the parameter takes no more. */
   public @Nullable GivenParameter take(ParameterDeclaration parameter) {
     used.add(parameter);
-    return parameters.get(parameter);
+    GivenParameter given = parameters.get(parameter);
+    return given == null || changed == null ? given : given.with(changed, changedValue);
   }
 
   /** What was given. From now on the set takes no more. */

@@ -143,6 +143,22 @@ public final class Finding {
     return new Finding(code, severity, place, message, members, because, other, notes, data);
   }
 
+  /** Whether it stands on the data value that it blames for a missing optimum. */
+  @Internal
+  public boolean blamesData() {
+    return (code == Code.INFEASIBLE || code == Code.UNBOUNDED)
+        && !data.isEmpty()
+        && data.get(0).place().equals(place);
+  }
+
+  /** Where a data value is blamed, that finding tells the story of those on the declarations. */
+  @Internal
+  public static List<Finding> withoutWhatDataExplains(List<Finding> all) {
+    Code told =
+        all.stream().filter(Finding::blamesData).map(Finding::code).findFirst().orElse(null);
+    return all.stream().filter(finding -> finding.code != told || finding.blamesData()).toList();
+  }
+
   /** The message, and a line for each note. */
   @Internal
   public String fullMessage() {

@@ -24,6 +24,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntSupplier;
@@ -41,6 +42,7 @@ public final class Compiler {
   private final Map<Symbol, Index> scope = new HashMap<>();
   private Uses uses = new Uses();
   private int serials;
+  private @Nullable BiConsumer<Reference, long[]> watcher;
 
   /** Compiled code, with what it depends on. */
   record Traced<T>(T code, Uses uses) {}
@@ -48,6 +50,12 @@ public final class Compiler {
   public Compiler(Run run, Statement owner) {
     this.run = run;
     this.owner = owner;
+  }
+
+  /** The code compiled from now on tells the watcher of each parameter member that it reads. */
+  public Compiler watchedBy(BiConsumer<Reference, long[]> listener) {
+    watcher = listener;
+    return this;
   }
 
   public DoubleSupplier number(Expression written) {
@@ -142,8 +150,11 @@ public final class Compiler {
   /** Compiles a tuple or a single symbol. The code gives the same array each time. */
   public Supplier<long[]> tuple(Expression written) {
     Expression expression = unwrap(written);
-    LongSupplier[] items =
-        symbols(expression instanceof Parentheses tuple ? tuple.getItems() : List.of(expression));
+    return tuple(expression instanceof Parentheses tuple ? tuple.getItems() : List.of(expression));
+  }
+
+  public Supplier<long[]> tuple(List<Expression> written) {
+    LongSupplier[] items = symbols(written);
     long[] tuple = new long[items.length];
     return () -> {
       for (int k = 0; k < tuple.length; k++) {
@@ -169,7 +180,17 @@ public final class Compiler {
   LongSupplier parameter(Reference reference) {
     ParameterEntity parameter = (ParameterEntity) run.entity(reference.getTarget());
     Locator locator = locator(reference);
-    return () -> parameter.value(locator.key(), reference);
+    BiConsumer<Reference, long[]> listener = watcher;
+    if (listener == null) {
+      return () -> parameter.value(locator.key(), reference);
+    }
+    markVolatile(); // What is remembered would not be read again.
+    return () -> {
+      long key = locator.key();
+      long value = parameter.value(key, reference);
+      listener.accept(reference, parameter.space().subscripts(key));
+      return value;
+    };
   }
 
   Locator locator(Reference reference) {

@@ -7,6 +7,7 @@ import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.runtime.problem.Budget;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
 
 /** Stops a run that is cancelled, or that outgrows what its caller is ready to spend. */
@@ -17,6 +18,7 @@ public final class Guard {
   private final long capacity;
   private int steps;
   private long stored;
+  private boolean isOff;
 
   /** The run was stopped, through no mistake in the model. */
   public static final class Stopped extends RuntimeException {
@@ -35,10 +37,21 @@ public final class Guard {
     this.capacity = capacity;
   }
 
+  /** Does work that comes after the run, and has limits of its own. */
+  public <T> T without(Supplier<T> work) {
+    boolean wasOff = isOff;
+    isOff = true;
+    try {
+      return work.get();
+    } finally {
+      isOff = wasOff;
+    }
+  }
+
   void step() {
     if (++steps == STEPS_BETWEEN_CHECKS) {
       steps = 0;
-      if (budget.isSpent()) {
+      if (!isOff && budget.isSpent()) {
         throw new Stopped();
       }
     }
@@ -46,7 +59,7 @@ public final class Guard {
 
   public void store(int count) {
     stored += count;
-    if (stored > capacity) {
+    if (stored > capacity && !isOff) {
       throw new Stopped();
     }
     step();

@@ -135,7 +135,7 @@ public final class Loop {
   }
 
   /** Gives the indices these values, and tells whether the domain has that tuple. */
-  boolean bind(long[] tuple) {
+  public boolean bind(long[] tuple) {
     if (firstMiss(tuple) != null) {
       return false;
     }

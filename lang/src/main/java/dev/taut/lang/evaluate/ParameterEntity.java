@@ -5,6 +5,7 @@ import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Expression;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
@@ -31,6 +33,7 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   private final ParameterDeclaration parameter;
   private long[] values = new long[2];
   private @Nullable Long givenDefault;
+  private @Nullable Place namePlace;
 
   /** Whether every member that is not stored has {@link #sharedDefault}. */
   private boolean isDefaultShared;
@@ -50,6 +53,14 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
 
   public long value(int slot) {
     return values[slot];
+  }
+
+  public long value(long[] subscripts, Reference reference) {
+    long key = space().key(subscripts);
+    if (key < 0) {
+      throw outside(subscripts, reference);
+    }
+    return value(key, reference);
   }
 
   long value(long key, Reference reference) {
@@ -82,7 +93,7 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
                   demands.add(new Demand(attribute, demand(attribute, compiler, typed)));
                 }
               }
-              return Optional.ofNullable(value).map(typed);
+              return Optional.ofNullable(value).map(written -> orChanged(written, typed));
             });
     return new Body(traced.code().orElse(null), demands, traced.uses().isConstant());
   }
@@ -102,6 +113,11 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   boolean isComputed() {
     Attribute source = source();
     return source != null && source.getKind() != Trait.DEFAULT;
+  }
+
+  private LongSupplier orChanged(Expression written, Function<Expression, LongSupplier> typed) {
+    OptionalDouble changed = run.data.changedFormula(parameter);
+    return changed.isPresent() ? Compiler.asSymbol(changed::getAsDouble) : typed.apply(written);
   }
 
   private LongPredicate demand(
@@ -153,9 +169,10 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
         slot++) {
       long key = keys.key(slot);
       long value = values[slot];
-      Optional<String> fault = withMember(key, parameter, body -> fault(body, key, value));
+      Place place = given.place(slot);
+      Optional<String> fault = withMember(key, parameter, body -> fault(body, key, value, place));
       if (fault.isPresent()) {
-        faults.add(Finding.of(Code.DATA_ERROR, given.place(slot), fault.get()));
+        faults.add(Finding.of(Code.DATA_ERROR, place, fault.get()));
       }
     }
     if (!faults.isEmpty()) {
@@ -183,10 +200,9 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
     } else {
       throw missing(key, reference);
     }
-    Optional<String> fault = fault(body, key, value);
+    Optional<String> fault = fault(body, key, value, name());
     if (fault.isPresent()) {
-      throw new ModelError(Code.EVALUATION_ERROR, Places.ofName(parameter), fault.get())
-          .rootedIn(parameter);
+      throw new ModelError(Code.EVALUATION_ERROR, name(), fault.get()).rootedIn(parameter);
     }
     return value;
   }
@@ -200,9 +216,17 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
     return slot;
   }
 
-  private Optional<String> fault(Body body, long key, long value) {
+  private Place name() {
+    namePlace = namePlace == null ? Places.ofName(parameter) : namePlace;
+    return namePlace;
+  }
+
+  private Optional<String> fault(Body body, long key, long value, Place place) {
     for (Demand demand : body.demands()) {
       if (!demand.isMet().test(value)) {
+        run.note(
+            place,
+            new Breach.OutOfRange(parameter, space().subscripts(key), value, demand.written()));
         return Optional.of(
             "`"
                 + run.symbols.member(parameter.getName(), space().subscripts(key))

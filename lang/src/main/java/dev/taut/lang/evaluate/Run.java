@@ -3,6 +3,7 @@ package dev.taut.lang.evaluate;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.ConstraintDeclaration;
 import dev.taut.lang.taut.Declaration;
@@ -24,6 +25,7 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -49,10 +51,13 @@ public final class Run {
   /** The members that are being computed, each waiting for the next. */
   int depth;
 
+  private final Model model;
   private final Map<Symbol, Entity<?>> entities = new HashMap<>();
+  private final Map<Place, Breach> breaches = new HashMap<>();
   private final Set<Symbol> displayedWhole = new HashSet<>();
 
   public Run(Model model, ModelData data, Guard guard, long seed) {
+    this.model = model;
     this.data = data;
     this.types = data.types();
     this.symbols = data.symbols();
@@ -71,6 +76,19 @@ public final class Run {
         }
       }
     }
+  }
+
+  /** Keeps what lies behind the error at a place. */
+  public void note(Place error, Breach breach) {
+    breaches.put(error, breach);
+  }
+
+  public Optional<Breach> breachAt(Place error) {
+    return Optional.ofNullable(breaches.get(error));
+  }
+
+  public ModelData data() {
+    return data;
   }
 
   public Symbols symbols() {
@@ -96,6 +114,18 @@ public final class Run {
   /** The members of a set, parameter, variable, constraint or objective. */
   public Entity<?> entity(Symbol declaration) {
     return entities.computeIfAbsent(declaration, this::create);
+  }
+
+  /** The objective that counts: the first that has a member. */
+  public Optional<ObjectiveDeclaration> objective() {
+    return model.getStatements().stream()
+        .filter(
+            statement ->
+                statement instanceof Symbol symbol
+                    && entities.get(symbol) instanceof ObjectiveEntity rows
+                    && rows.size() > 0)
+        .map(ObjectiveDeclaration.class::cast)
+        .findFirst();
   }
 
   /** Drops the members and the sets that a statement has computed. */

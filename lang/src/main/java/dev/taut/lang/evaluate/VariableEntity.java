@@ -51,6 +51,11 @@ public final class VariableEntity extends Entity<VariableEntity.Body> implements
     this.definition = equal != null && run.types.of(equal).is(Type.Kind.LINEAR) ? equal : null;
   }
 
+  /** Negative for a member that has none. */
+  public int column(int slot) {
+    return run.matrix.column(ids[slot]);
+  }
+
   public int id(int slot) {
     return ids[slot];
   }

@@ -3,6 +3,7 @@ package dev.taut.lang.explain;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.runtime.analysis.proof.Conflict;
 import dev.taut.runtime.analysis.proof.Fact;
@@ -29,6 +30,7 @@ final class ConflictFindings {
   private static final int MAX_ITEMS = 4;
   private static final int MAX_LISTED = 20;
   private static final int MAX_TERMS = 6;
+  private static final int LONGEST_BRIEF = 160;
 
   /** Each finding lists every member, so a huge conflict is shown on fewer declarations. */
   private static final int MAX_NAMES = 200_000;
@@ -123,15 +125,34 @@ final class ConflictFindings {
     return Finding.of(Code.INFEASIBLE, origins.place(at), message, names, List.of(), details);
   }
 
+  /** The conflict in a line. Of a large one, only what is needed, what is there, and its size. */
+  String brief() {
+    List<Group> constraints = groups.stream().filter(group -> group.kind() == Kind.ROW).toList();
+    if (constraints.isEmpty() || reason().length() <= LONGEST_BRIEF) {
+      return reason();
+    }
+    int rows = constraints.stream().mapToInt(group -> parts.members(group).size()).sum();
+    String size = Spelling.count(rows, "row") + " of ";
+    return totals().isEmpty()
+        ? size + Wording.listSome(constraints, 2, group -> name(group, ""))
+        : totals().substring(2)
+            + " ("
+            + size
+            + Spelling.count(constraints.size(), "constraint")
+            + ")";
+  }
+
   private String story() {
+    return "no solution exists" + (parts.dependOnData() ? " for this data: " : ": ") + reason();
+  }
+
+  private String reason() {
     boolean alone =
         constructs.isEmpty()
             && conflict.limits().size() + conflict.integers().size() + conflict.sets().size() == 1;
     List<String> items = groups.stream().flatMap(group -> describe(group).stream()).toList();
     boolean several = items.size() > 1 || parts.members(groups.get(0)).size() > 1;
-    return "no solution exists"
-        + (parts.dependOnData() ? " for this data: " : ": ")
-        + Wording.listSome(items, MAX_ITEMS, item -> item)
+    return Wording.listSome(items, MAX_ITEMS, item -> item)
         + (alone
             ? " has no variables left, and is false"
             : several

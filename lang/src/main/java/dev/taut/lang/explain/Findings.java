@@ -15,6 +15,7 @@ import dev.taut.runtime.analysis.proof.Verdict.ExtraneousColumn;
 import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
 import dev.taut.runtime.analysis.proof.Verdict.NonbindingRow;
 import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
+import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.util.ArrayList;
@@ -60,13 +61,22 @@ public final class Findings {
         () -> findings.of(Analysis.run(origins.problem(), depth, budget), depth, budget));
   }
 
-  /** The cause of a solver's "infeasible" or "unbounded". */
-  public static List<Finding> diagnose(Origins origins, Budget budget) {
+  /** The cause of a solver's "infeasible" or "unbounded", from its proof if it has one. */
+  public static List<Finding> diagnose(Origins origins, SolveResult result, CauseSearch search) {
     Findings findings = new Findings(origins);
+    Problem problem = origins.problem();
+    Budget budget = search.budget();
     return findings.guarded(
         () ->
-            Analysis.diagnose(origins.problem(), budget)
-                .map(findings::cause)
+            result
+                .proof()
+                .filter(proof -> origins.formulation().constructs().isEmpty())
+                .map(
+                    proof ->
+                        Analysis.diagnose(
+                            problem, proof, budget.limitedTo(budget.secondsLeft() / 2)))
+                .or(() -> Analysis.diagnose(problem, budget))
+                .map(verdict -> DataCauses.lead(origins, verdict, findings.cause(verdict), search))
                 .orElseGet(
                     () ->
                         List.of(
@@ -92,7 +102,12 @@ public final class Findings {
     for (Verdict verdict : report.verdicts()) {
       Claim claim = Claim.of(verdict);
       if (claim == null) {
-        findings.addAll(cause(verdict));
+        findings.addAll(
+            DataCauses.lead(
+                origins,
+                verdict,
+                cause(verdict),
+                CauseSearch.beside(origins, depth == Depth.DEEP, budget)));
       } else if (origins.isForUser(verdict)) {
         Key key = new Key(claim.code(), origins.group(claim.kind(), claim.index()));
         claims.computeIfAbsent(key, absent -> new ArrayList<>()).add(claim);

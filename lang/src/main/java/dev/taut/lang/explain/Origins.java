@@ -12,6 +12,7 @@ import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.Statement;
+import dev.taut.lang.trace.DataTrail;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.forms.Formulation;
@@ -40,6 +41,7 @@ public final class Origins {
   private final Set<Declaration> fromData = new HashSet<>();
   private final Set<Declaration> referenced = new HashSet<>();
   private @Nullable Declaration objective;
+  private @Nullable DataTrail trail;
 
   private Origins(Formulation formulation, Path file, @Nullable Instance instance) {
     this.formulation = formulation;
@@ -59,8 +61,9 @@ public final class Origins {
     return new Origins(formulation, file, null);
   }
 
-  public static Origins ofModel(Instance instance, Model model, Path file) {
+  public static Origins ofModel(Instance instance, Model model, Path file, DataTrail trail) {
     Origins origins = new Origins(instance.formulation(), file, instance);
+    origins.trail = trail;
     model.getStatements().forEach(origins::read);
     return origins;
   }
@@ -102,6 +105,15 @@ public final class Origins {
 
   Formulation forProofs() {
     return forProofs.get();
+  }
+
+  /** Null for a matrix file, as the instance is. */
+  @Nullable DataTrail trail() {
+    return trail;
+  }
+
+  @Nullable Instance instance() {
+    return instance;
   }
 
   Formulation formulation() {

@@ -4,6 +4,7 @@ import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.evaluate.Breach;
 import dev.taut.lang.evaluate.Compiler;
 import dev.taut.lang.evaluate.Loop;
 import dev.taut.lang.evaluate.Run;
@@ -62,6 +63,7 @@ final class Actions {
               domain,
               () -> {
                 if (!condition.getAsBoolean()) {
+                  run.note(Places.of(check.getCondition()), new Breach.FailedCheck(check));
                   throw new ModelError(
                       Code.CHECK_FAILED,
                       Places.of(check.getCondition()),

@@ -48,12 +48,17 @@ public final class Families {
 
   /** The subscripts of a row, column or set, each a {@link Double} or a {@link String}. */
   public List<Object> subscripts(int index) {
-    int position = positionOf(index);
-    return Arrays.stream(subscripts.get(position).apply(index - firsts[position]))
+    return Arrays.stream(tuple(index))
         .<Object>mapToObj(
             symbol ->
                 Symbols.isNumber(symbol) ? (Object) Symbols.number(symbol) : symbols.text(symbol))
         .toList();
+  }
+
+  /** The same subscripts, as symbols. */
+  public long[] tuple(int index) {
+    int position = positionOf(index);
+    return subscripts.get(position).apply(index - firsts[position]);
   }
 
   int first(int position) {

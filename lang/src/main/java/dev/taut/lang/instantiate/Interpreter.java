@@ -60,6 +60,11 @@ public final class Interpreter {
     };
   }
 
+  /** The state of the run. Whoever uses it holds this object's lock. */
+  public Run run() {
+    return run;
+  }
+
   /** The errors so far. */
   public List<Finding> findings() {
     return Collections.unmodifiableList(findings);

@@ -138,7 +138,9 @@ public final class SolveOptions {
     return hooks.listener();
   }
 
-  BooleanSupplier cancelled() {
+  /** Whether the caller has asked to stop. */
+  @Internal
+  public BooleanSupplier cancelled() {
     return hooks.cancelled();
   }
 
