@@ -13,6 +13,7 @@ import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.taut.ConstraintDeclaration;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.VariableDeclaration;
+import dev.taut.lang.trace.Sensitivity;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.presolve.Method;
@@ -94,6 +95,14 @@ public final class CompiledModel {
 
   synchronized Conclusion conclude(ModelRun run, Console console) {
     return run.conclude(console);
+  }
+
+  synchronized Sensitivity sensitivity(ModelRun run) {
+    return run.sensitivity()
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "there are no slopes; the status is " + run.result().status()));
   }
 
   synchronized Declaration declaration(String name) {

@@ -3,6 +3,7 @@ package dev.taut.api;
 import com.google.common.base.Suppliers;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.taut.Declaration;
@@ -113,7 +114,23 @@ public final class ModelSolution {
     return declaration instanceof VariableDeclaration ? ranging.cost(index) : ranging.side(index);
   }
 
-  /** The conflict of an infeasible model or the ray of an unbounded one; else nothing. */
+  /**
+   * The data values in which the optimum has a slope, the largest value times slope first. With
+   * integers or sets, the slopes hold while those stay as they are.
+   */
+  public List<DataValue> sensitivity() {
+    return model.sensitivity(run).values();
+  }
+
+  /** What to know when reading {@link #sensitivity}, such as that the optimum is degenerate. */
+  public List<String> sensitivityNotes() {
+    return model.sensitivity(run).caveats();
+  }
+
+  /**
+   * The conflict of an infeasible model or the ray of an unbounded one; else nothing. The first
+   * finding has the suspects in {@link Finding#data}.
+   */
   public List<Finding> cause() {
     return run.lacksOptimum() ? conclusion.get().cause() : List.of();
   }

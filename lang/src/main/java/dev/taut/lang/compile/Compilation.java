@@ -19,7 +19,6 @@ import dev.taut.lang.trace.DataTrail;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
-import dev.taut.runtime.problem.Solution;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;

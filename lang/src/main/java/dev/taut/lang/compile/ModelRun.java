@@ -1,5 +1,6 @@
 package dev.taut.lang.compile;
 
+import com.google.common.base.Suppliers;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.explain.CauseSearch;
@@ -22,6 +23,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One solve of a model. Every front end solves through this, and then concludes. */
@@ -40,6 +42,8 @@ public final class ModelRun {
   private final SolveResult result;
   private final @Nullable Solution solution;
   private final double secondsForCause;
+  private final Supplier<Optional<Sensitivity>> sensitivity =
+      Suppliers.memoize(this::findSensitivity);
 
   ModelRun(BuiltModel model, SolveOptions options) {
     Budget time = Budget.UNLIMITED.limitedTo(options.timeLimit());
@@ -85,7 +89,8 @@ public final class ModelRun {
   /** The listener hears the likeliest cause in the data before any repair is tried. */
   public Conclusion conclude(Console console, Consumer<Finding> listener) {
     if (solution == null) {
-      return new Conclusion(lacksOptimum() ? diagnose(listener) : List.of(), List.of(), model.files());
+      return new Conclusion(
+          lacksOptimum() ? diagnose(listener) : List.of(), List.of(), model.files());
     }
     List<VariableState> states = result.basis().map(OptimalBasis::states).orElse(List.of());
     return model.conclude(new Answer(solution, states, null), console);
@@ -95,6 +100,10 @@ public final class ModelRun {
    * The slope of the optimum in each data value. Empty for a matrix file, or without an optimum.
    */
   public Optional<Sensitivity> sensitivity() {
+    return sensitivity.get();
+  }
+
+  private Optional<Sensitivity> findSensitivity() {
     Compilation compilation = model.compilation().orElse(null);
     return compilation == null || result.status() != Status.OPTIMAL
         ? Optional.empty()

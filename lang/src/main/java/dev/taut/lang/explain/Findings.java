@@ -18,6 +18,7 @@ import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.simplex.Simplex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -71,6 +72,8 @@ public final class Findings {
             result
                 .proof()
                 .filter(proof -> origins.formulation().constructs().isEmpty())
+                // A ray that is sought anew moves fewer variables, but costs a solve.
+                .filter(proof -> proof instanceof Infeasible || problem.rows() >= Simplex.LARGE)
                 .map(
                     proof ->
                         Analysis.diagnose(

@@ -74,6 +74,8 @@ public final class Origins {
     origins.fromData.addAll(fromData);
     origins.referenced.addAll(referenced);
     origins.objective = objective;
+    // A repair is tried on the model as written, which says nothing of the opposite objective.
+    origins.trail = variant.problem().sense() == formulation.problem().sense() ? trail : null;
     return origins;
   }
 

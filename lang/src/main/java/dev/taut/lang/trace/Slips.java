@@ -15,6 +15,9 @@ final class Slips {
   /** How often a value is wrong in a way that keeps none of its digits. */
   private static final double ANY = 0.01;
 
+  /** Below these odds, a guess fits its neighbours no better than the value as written. */
+  static final double PLAUSIBLE = 0.2;
+
   private Slips() {}
 
   /** Each value that a slip could have turned into this one, with the odds that it did. */

@@ -32,6 +32,7 @@ final class SuspectSearch {
 
   private static final double TRIAL_EFFORT = 1e6;
   private static final int LEAST_TRIALS = 8;
+  private static final int ROUNDS_TO_SHORTEN = 3;
 
   /** What the odds are worth of a guess that is untested, and of one that ends the obstacle. */
   private static final double UNTESTED = 0.01;
@@ -139,7 +140,8 @@ final class SuspectSearch {
     listener.accept(ranked());
     double trialsLeft = TRIAL_EFFORT / (size + 5000.0);
     // Where trials are dear, a repair settles it unless another guess is nearly as good.
-    double rival = trialsLeft > LEAST_TRIALS ? 1e-3 : 0.3;
+    boolean isDear = trialsLeft <= LEAST_TRIALS;
+    double rival = isDear ? 0.3 : 1e-3;
     trialsLeft = Math.max(LEAST_TRIALS, trialsLeft);
     double best = 0;
     while (trialsLeft >= 1 && repairs.size() < MOST_REPAIRS && isWorthALook(rival * best)) {
@@ -150,7 +152,37 @@ final class SuspectSearch {
         best = guess.state == State.REPAIRS ? Math.max(best, guess.odds) : best;
       }
     }
+    guesses.stream()
+        .filter(
+            guess -> guess.state == State.REPAIRS && !guess.isLimit && guess.odds < Slips.PLAUSIBLE)
+        .sorted(Comparator.comparingDouble(guess -> -guess.odds))
+        .limit(isDear ? 1 : MOST_REPAIRS)
+        .forEach(this::shorten);
     return ranked();
+  }
+
+  /** Where nothing suggests a slip, the least change is the more useful repair. */
+  private void shorten(Guess repair) {
+    for (int round = 0; round < ROUNDS_TO_SHORTEN && !budget.isSpent(); round++) {
+      double value = repair.datum.value();
+      double limit = Limit.past(obstacle, repair.datum).orElse(repair.value);
+      if (!(Math.abs(limit - value) < Math.abs(repair.value - value))) {
+        return;
+      }
+      Retrial.Ending ending = trials.run(repair.datum, limit, budget);
+      if (ending.outcome() == Retrial.Outcome.PASSED) {
+        repair.value = limit;
+      }
+      if (!learnsFrom(ending)) {
+        return;
+      }
+    }
+  }
+
+  private boolean learnsFrom(Retrial.Ending ending) {
+    return ending.problem() != null
+        && ending.proof() != null
+        && obstacle.learn(ending.problem(), ending.proof());
   }
 
   /** The relief is the share of the obstacle that one more unit of the value takes away. */
@@ -222,9 +254,7 @@ final class SuspectSearch {
       repairs.add(guess.datum);
     } else if (ending.outcome() == Retrial.Outcome.FAILED) {
       guess.state = guess.state == State.PROMISING ? State.PARTLY : State.FAILS;
-      if (ending.problem() != null
-          && ending.proof() != null
-          && obstacle.learn(ending.problem(), ending.proof())) {
+      if (learnsFrom(ending)) {
         lessons++;
         if (guess.isLimit) {
           guess.state = State.ROUGH;
