@@ -30,8 +30,13 @@ public final class Analysis {
 
   /** An infeasible problem gets that one verdict, since it would make all others trivially true. */
   public static AnalysisReport run(Problem problem, Depth depth, Budget budget) {
+    return run(problem, depth, new BitSet(), budget);
+  }
+
+  /** Where either of two rows could be called redundant, one of {@code first} is. */
+  public static AnalysisReport run(Problem problem, Depth depth, BitSet first, Budget budget) {
     Units units = Units.ofAwkward(problem);
-    AnalysisReport scaled = runInItsUnits(units.scale(problem), depth, budget);
+    AnalysisReport scaled = runInItsUnits(units.scale(problem), depth, first, budget);
     List<Verdict> verdicts = restored(problem, units, scaled.verdicts());
     int rejected = scaled.rejected() + scaled.verdicts().size() - verdicts.size();
     return new AnalysisReport(verdicts, scaled.undecidedRows(), scaled.complete(), rejected);
@@ -88,8 +93,9 @@ public final class Analysis {
     return verdict instanceof Verdict.Unbounded ray ? Optional.of(ray.point()) : Optional.empty();
   }
 
-  private static AnalysisReport runInItsUnits(Problem problem, Depth depth, Budget budget) {
-    QuickAnalysis.Result quick = QuickAnalysis.run(problem, budget);
+  private static AnalysisReport runInItsUnits(
+      Problem problem, Depth depth, BitSet first, Budget budget) {
+    QuickAnalysis.Result quick = QuickAnalysis.run(problem, first, budget);
     Fact contradiction = quick.contradiction();
     if (contradiction != null) {
       Budget rest = depth == Depth.QUICK ? budget.limitedTo(QUICK_CONFLICT_SECONDS) : budget;

@@ -8,13 +8,18 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the simplex's multipliers into a step of proof on the whole problem. */
 public final class Certificates {
+  /** Costs times this make the simplex's tolerance on prices finer than a proof's. */
+  public static final double EMPHASIS = 0x1p14;
+
   /** Smaller multipliers, relative to the largest, may be noise. Each cut-off gets a try. */
   private static final double[] NOISE = {Tolerances.ROUNDING, Tolerances.PROOF, 0};
 
@@ -33,11 +38,18 @@ public final class Certificates {
   private final double[] sizes;
   private final List<Integer> touched = new ArrayList<>();
 
+  private final Map<Integer, Fact> provedBounds = new HashMap<>();
+
   public Certificates(Problem problem) {
     this.problem = problem;
     this.checker = new ProofChecker(problem);
     this.residuals = new double[problem.columns()];
     this.sizes = new double[problem.columns()];
+  }
+
+  /** Lets later proofs cite this bound of a column in place of the declared one. */
+  public void allow(Fact bound) {
+    provedBounds.put(Fact.slot(bound.index(), bound.sign()), bound);
   }
 
   /** A verified proof that the subject stays within the value, if the weights make one. */
@@ -50,7 +62,7 @@ public final class Certificates {
       } else {
         IntStream.range(0, problem.columns()).forEach(c -> add(c, -sign * problem.cost(c)));
       }
-      Fact fact = step(weights, noise, this::stated).conclude(subject, index, sign, value, false);
+      Fact fact = step(weights, noise, this::citable).conclude(subject, index, sign, value, false);
       if (checker.holds(fact)) {
         return fact;
       }
@@ -111,6 +123,11 @@ public final class Certificates {
     return subject == Subject.ROW
         ? Fact.side(problem, index, sign)
         : Fact.bound(problem, index, sign);
+  }
+
+  private Fact citable(Subject subject, int index, int sign) {
+    Fact proved = subject == Subject.COLUMN ? provedBounds.get(Fact.slot(index, sign)) : null;
+    return proved != null ? proved : stated(subject, index, sign);
   }
 
   private void addRow(int row, double factor) {

@@ -1,6 +1,7 @@
 package dev.taut.runtime.analysis.deep;
 
 import dev.taut.runtime.analysis.certify.Certificates;
+import dev.taut.runtime.analysis.local.LocalTests;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Verdict;
@@ -51,6 +52,9 @@ public final class DeepAnalysis {
   private final BitSet fixed = new BitSet();
   private final List<Region> regions = new ArrayList<>();
 
+  /** A feasible point, if the problem is too large to have regions from the start. */
+  private double @Nullable [] largeStart;
+
   private DeepAnalysis(Problem problem, List<Verdict> known, Budget budget) {
     this.problem = problem;
     this.budget = budget;
@@ -68,13 +72,18 @@ public final class DeepAnalysis {
   }
 
   public static Result run(Problem problem, List<Verdict> known, Budget budget) {
-    return new DeepAnalysis(problem, known, budget).analyse();
+    return run(problem, known, Simplex.LARGE, budget);
   }
 
-  private Result analyse() {
+  /** From {@code large} rows on, small LPs go first. */
+  static Result run(Problem problem, List<Verdict> known, int large, Budget budget) {
+    return new DeepAnalysis(problem, known, budget).analyse(large);
+  }
+
+  private Result analyse(int large) {
     Optimality optimality = new Optimality(problem);
     Set<LpStatus> endings =
-        problem.rows() - deleted.cardinality() < Simplex.LARGE
+        problem.rows() - deleted.cardinality() < large
             ? startBySimplex(optimality)
             : startBySolver(optimality);
     Optional<Verdict> cause = Optional.empty();
@@ -87,16 +96,21 @@ public final class DeepAnalysis {
       return new Result(List.of(conflict), new BitSet(), true);
     }
     cause.ifPresent(verdicts::add);
+    if (largeStart != null) {
+      probeLocally(largeStart);
+    }
     regions.forEach(this::classifyRows);
     regions.forEach(this::findFixedColumns);
     boolean optimised = endings.equals(Set.of(LpStatus.OPTIMAL));
     if (optimised && IntStream.range(0, problem.columns()).anyMatch(c -> problem.cost(c) != 0)) {
       // With integers or sets, a row that shapes the relaxation may not shape the feasible set.
       BitSet shaping = problem.isLinearProgram() ? needed : new BitSet();
-      verdicts.addAll(optimality.verdicts(shaping, fixed, certificates));
+      verdicts.addAll(optimality.verdicts(shaping, fixed, new Certificates(problem)));
     }
     verdicts.removeIf(this::isSuperseded);
-    settleStrengths();
+    if (largeStart == null) {
+      settleStrengths();
+    }
     BitSet undecided = new BitSet();
     undecided.set(0, problem.rows());
     undecided.andNot(deleted);
@@ -122,7 +136,7 @@ public final class DeepAnalysis {
     return endings;
   }
 
-  /** The optimum and the rays then cost seconds, even if the sign test never gets far. */
+  /** A large problem is solved much faster with presolve. */
   private Set<LpStatus> startBySolver(Optimality optimality) {
     Solution optimum =
         Solver.attempt(problem.relaxation(), budget)
@@ -133,12 +147,36 @@ public final class DeepAnalysis {
       return Set.of(LpStatus.FAILED);
     }
     optimality.adopt(optimum);
-    for (Part part : Part.components(problem, deleted)) {
-      Region region = new Region(problem, part, budget);
-      region.startAt(optimum.values());
+    largeStart = optimum.values();
+    return Set.of(LpStatus.OPTIMAL);
+  }
+
+  /** Small LPs settle nearly everything. Regions are made only around what they leave open. */
+  private void probeLocally(double[] point) {
+    LocalTests local = new LocalTests(problem, point, deleted, certificates, budget);
+    BitSet settled = (BitSet) fixed.clone();
+    IntStream.range(0, problem.columns())
+        .filter(column -> problem.columnLower(column) == problem.columnUpper(column))
+        .forEach(settled::set);
+    local.classifyColumns(settled, found -> addFixed(found.column(), found.lower(), found.upper()));
+    local.classifyRows(needed, verdicts::add);
+    verdicts.replaceAll(
+        verdict ->
+            verdict instanceof RedundantRow row
+                    && row.strength() == Strength.UNKNOWN
+                    && problem.isLinearProgram()
+                    && local.isTight(row.row())
+                ? new RedundantRow(row.row(), row.sides(), Strength.WEAK)
+                : verdict);
+    if (budget.isSpent()) {
+      return;
+    }
+    Problem lean = Remainder.withoutZeros(problem, needed, settled, certificates);
+    for (Part part : new Remainder(lean, deleted, needed, settled).parts()) {
+      Region region = new Region(lean, part, budget);
+      region.startAt(point, needed, settled);
       regions.add(region);
     }
-    return Set.of(LpStatus.OPTIMAL);
   }
 
   private void classifyRows(Region region) {
@@ -189,6 +227,9 @@ public final class DeepAnalysis {
   /** Implied equalities: a column that no vertex so far has moved is pushed both ways. */
   private void findFixedColumns(Region region) {
     int[] columns = region.part.columns();
+    if (region.varying.cardinality() == columns.length) {
+      return;
+    }
     region.pushOffBounds(local -> !fixed.get(columns[local]));
     for (int local = 0; local < columns.length && !budget.isSpent(); local++) {
       int column = columns[local];

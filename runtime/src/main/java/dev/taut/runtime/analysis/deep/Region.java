@@ -1,5 +1,7 @@
 package dev.taut.runtime.analysis.deep;
 
+import static dev.taut.runtime.analysis.certify.Certificates.EMPHASIS;
+
 import dev.taut.runtime.analysis.certify.Certificates;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.problem.Budget;
@@ -19,11 +21,6 @@ import java.util.stream.IntStream;
 final class Region {
   /** The margins tried in the search for a point away from all inequalities. */
   private static final double[] INSETS = {1e-2, 1e-4};
-
-  /**
-   * Costs are scaled up by this, so that the simplex's tolerance on prices is finer than a proof's.
-   */
-  private static final double EMPHASIS = 0x1p14;
 
   final Part part;
   final Simplex simplex;
@@ -54,8 +51,12 @@ final class Region {
     return status;
   }
 
-  /** Takes a feasible point of the whole problem, and leaves the simplex cold. */
-  void startAt(double[] point) {
+  /** Takes a feasible point of the whole problem, and what is settled. The simplex stays cold. */
+  void startAt(double[] point, BitSet neededRows, BitSet settledColumns) {
+    IntStream.range(0, part.rows().length)
+        .forEach(r -> needed.set(r, neededRows.get(part.rows()[r])));
+    IntStream.range(0, part.columns().length)
+        .forEach(c -> varying.set(c, settledColumns.get(part.columns()[c])));
     firstPoint = Arrays.stream(part.columns()).mapToDouble(column -> point[column]).toArray();
   }
 

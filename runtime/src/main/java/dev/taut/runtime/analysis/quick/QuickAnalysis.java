@@ -39,8 +39,9 @@ public final class QuickAnalysis {
     this.propagation = new Propagation(problem, box, sets, deleted);
   }
 
-  public static Result run(Problem problem, Budget budget) {
-    return new QuickAnalysis(problem).analyse(budget);
+  /** Where either of two rows could be deleted, one of {@code first} is. */
+  public static Result run(Problem problem, BitSet first, Budget budget) {
+    return new QuickAnalysis(problem).analyse(first, budget);
   }
 
   /** The contradiction that propagation alone reaches, if any. */
@@ -50,11 +51,11 @@ public final class QuickAnalysis {
     return crossed != null ? crossed : propagation.run(new Effort(problem, budget));
   }
 
-  private Result analyse(Budget budget) {
+  private Result analyse(BitSet first, Budget budget) {
     Redundancy redundancy = new Redundancy(problem, box, sets, deleted, budget, verdicts);
     Fact contradiction = propagation.start();
     if (contradiction == null) {
-      redundancy.beforePropagation();
+      redundancy.beforePropagation(first);
       contradiction = propagation.run(new Effort(problem, budget));
     }
     if (contradiction != null) {

@@ -63,12 +63,14 @@ final class Redundancy {
   }
 
   /** The tests that need no derived bounds, and so give the plainest reasons. */
-  void beforePropagation() {
+  void beforePropagation(BitSet first) {
     Effort effort = new Effort(problem, budget);
     deleteSets(effort);
     deleteRows(row -> true, (row, sign) -> byActivity(row, sign, effort));
     Pairs pairs = new Pairs(problem, box, deleted, effort);
-    Twins twins = new Twins(problem, deleted);
+    Twins twins = new Twins(problem, deleted, first);
+    deleteRows(first::get, (row, sign) -> pairs.byTwin(row, sign, twins.tightest(row, sign)));
+    deleteRows(first::get, pairs::bySomePartner);
     deleteRows(row -> true, (row, sign) -> pairs.byTwin(row, sign, twins.tightest(row, sign)));
     deleteRows(row -> effort.spend(1), pairs::bySomePartner);
   }

@@ -15,7 +15,8 @@ final class Twins {
   private final double[] pivots;
   private final int[] tightest;
 
-  Twins(Problem problem, BitSet deleted) {
+  /** Of equally tight rows, one that is not to go first is preferred. */
+  Twins(Problem problem, BitSet deleted, BitSet first) {
     this.problem = problem;
     int rows = problem.rows();
     groups = new int[rows];
@@ -35,7 +36,8 @@ final class Twins {
         int best = Fact.slot(groups[row], direction);
         double gain = scaledSide(tightest[best], direction) - scaledSide(row, direction);
         double noise = Tolerances.ROUNDING * Math.abs(scaledSide(row, direction));
-        if (groups[row] == row || gain > noise) {
+        boolean takesOver = first.get(tightest[best]) && !first.get(row) && !(gain < -noise);
+        if (groups[row] == row || gain > noise || takesOver) {
           tightest[best] = row;
         }
       }

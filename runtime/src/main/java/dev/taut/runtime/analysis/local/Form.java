@@ -1,0 +1,28 @@
+package dev.taut.runtime.analysis.local;
+
+import java.util.Arrays;
+
+/** Numbers for a few variables. */
+record Form(int[] indices, double[] values) {
+  static Form of(int index, double value) {
+    return new Form(new int[] {index}, new double[] {value});
+  }
+
+  int size() {
+    return indices.length;
+  }
+
+  /** The entries of a range of indices, counted from its start. */
+  Form within(int from, int to) {
+    int[] kept = new int[size()];
+    double[] numbers = new double[size()];
+    int count = 0;
+    for (int k = 0; k < size(); k++) {
+      if (indices[k] >= from && indices[k] < to) {
+        kept[count] = indices[k] - from;
+        numbers[count++] = values[k];
+      }
+    }
+    return new Form(Arrays.copyOf(kept, count), Arrays.copyOf(numbers, count));
+  }
+}
