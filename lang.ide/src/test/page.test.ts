@@ -38,6 +38,12 @@ async function append(text: string): Promise<void> {
 
 before(async () => {
   for (const name of ["a.mod", "shared.mod", "words.mod"]) write(name, PLAN);
+  write(
+    "weeks.mod",
+    "set W := 1..5; param need{W}; param price;\nvar make{W} >= 0;\nminimize cost: sum{w in W} price * make[w];\n" +
+      "s.t. meet{w in W}: make[w] >= need[w];\ns.t. room: sum{w in W} make[w] <= 300;\n",
+  );
+  write("weeks.dat", "param price := 3;\nparam need := 1 41 2 43 3 42 4 45\n");
   write("sized.mod", "param n;\nvar x >= 0, <= n;\nmaximize z: x;\n");
   write("sized.dat", "param n := 4;\n");
   write("endless.mod", "param n := sum{i in 1..1e6} sum{j in 1..1e6} (i + j) mod 7;\nvar x <= n;\nmaximize z: x;\n");
@@ -124,6 +130,21 @@ void test("an error in data that changed on the disk leads to the data file", as
   write("sized.dat", "\nparam m := 4;\n");
   await press("sized.dat:2");
   await see(".cm-lintRange-error", "m");
+});
+
+void test("a typo in the data gets a marker and a repair; then the solve ranks the data", async () => {
+  await open("weeks.dat");
+  await append("5 4400;");
+  await see("#problems .message", /no plan is feasible.*\s+need\[5\] is 4400, about 100 times/);
+  await see(".cm-lintRange-error", /^4400$/);
+  await see("#problems .reasons", "room");
+  await page.getByRole("button", { name: "Change need[5] to 44", exact: true }).first().click();
+  await see(".cm-line", /^5 44;$/);
+  await press("Solve");
+  await see("#solution .summary", /Optimal.*645/);
+  assert.deepEqual(await page.locator(".ranking tr").nth(1).locator("td").allInnerTexts(), ["price", "215", "6.45"]);
+  await page.locator(".cm-line").first().getByText("3").hover();
+  await see(".hover", "Slope 215");
 });
 
 void test("what a model says stays text", async () => {

@@ -30,7 +30,7 @@ const connection = new Connection();
 const workspace = new Workspace(connection, await list());
 const features = new Features(workspace);
 const problems = new Problems(workspace);
-const solution = new Solution(connection);
+const solution = new Solution(connection, (at) => workspace.reveal(at));
 const matrix = new Matrix(connection);
 
 workspace.extensions = (name) => [

@@ -1,5 +1,7 @@
+import type { Location } from "vscode-languageserver-types";
 import type { Connection } from "./connection";
 import { byId, element, quoted } from "./dom";
+import { ranking } from "./ranking";
 import { INCOMPLETE, shown, ZERO, type Line, type Solved } from "./solved";
 
 const MOST_SHOWN = 500;
@@ -15,7 +17,10 @@ export class Solution {
   private readonly filter = element("input", "");
   private readonly zeros = element("input", "");
 
-  constructor(private readonly connection: Connection) {
+  constructor(
+    private readonly connection: Connection,
+    private readonly reveal: (at: Location) => unknown,
+  ) {
     Object.assign(this.filter, { type: "search", placeholder: "Filter", ariaLabel: "Filter by name" });
     this.zeros.type = "checkbox";
     byId("solution").replaceChildren(element("p", "quiet", "Press Solve, or Ctrl+Enter."));
@@ -61,13 +66,15 @@ export class Solution {
     byId("cancel").hidden = !isRunning;
   }
 
-  private render({ status, summary, output, isComplete, variables, constraints = [] }: Solved): void {
+  private render(solved: Solved): void {
+    const { status, summary, output, isComplete, variables, constraints = [] } = solved;
     const pane = byId("solution");
     pane.replaceChildren(
       element("p", `summary ${status === "optimal" ? "good" : variables ? "warning" : "error"}`, ...quoted(summary)),
     );
     if (output) pane.append(element("pre", "", output));
     if (!variables) return;
+    pane.append(...ranking(solved, this.reveal));
     if (!isComplete) pane.append(element("p", "quiet", INCOMPLETE));
     const tables = element("div", "");
     const fill = () =>

@@ -1,7 +1,17 @@
+import type { Location } from "vscode-languageserver-types";
+
 export interface Line {
   name: string;
   value: number;
   dual?: number;
+}
+
+/** A data value, and the derivative of the optimum in it. */
+export interface Slope {
+  name: string;
+  value: number;
+  slope: number;
+  location?: Location;
 }
 
 /** The answer to the command `taut.solve`. */
@@ -13,6 +23,8 @@ export interface Solved {
   isComplete?: boolean;
   variables?: Line[];
   constraints?: Line[];
+  sensitivity?: Slope[];
+  sensitivityNotes?: string[];
 }
 
 export const INCOMPLETE = "Of a model this large, only the first 10,000 nonzero values are listed.";

@@ -31,6 +31,10 @@ final class Processes {
   }
 
   static Cost run(List<String> command) throws IOException, InterruptedException {
+    return run(command, 0);
+  }
+
+  static Cost run(List<String> command, int status) throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =
         new ProcessBuilder(command)
@@ -41,7 +45,7 @@ final class Processes {
     while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
       megabytes = Math.max(megabytes, peakMegabytes(process.pid()));
     }
-    if (process.exitValue() != 0) {
+    if (process.exitValue() != status) {
       throw new IOException(
           String.join(" ", command) + " ended with status " + process.exitValue());
     }

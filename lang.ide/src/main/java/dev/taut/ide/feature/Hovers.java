@@ -33,6 +33,14 @@ public final class Hovers {
         new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text));
   }
 
+  /** Paragraphs of plain text. */
+  static Hover ofText(List<String> paragraphs, boolean isMarkdown) {
+    String text =
+        String.join("\n\n", paragraphs.stream().map(new Hovers(isMarkdown)::plain).toList());
+    return new Hover(
+        new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text));
+  }
+
   private String describe(ModelSnapshot model, Symbol symbol, @Nullable ModelRun run) {
     List<String> parts = new ArrayList<>();
     if (symbol instanceof Declaration declaration) {

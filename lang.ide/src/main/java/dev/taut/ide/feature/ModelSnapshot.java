@@ -24,6 +24,10 @@ public record ModelSnapshot(
     Occurrences occurrences,
     List<Finding> findings,
     Map<Declaration, Integer> memberCounts) {
+  public ModelSnapshot withFindings(List<Finding> others) {
+    return new ModelSnapshot(resource, occurrences, others, memberCounts);
+  }
+
   public Source source() {
     return resource.source();
   }

@@ -16,7 +16,11 @@ public final class QuickFixes {
     List<Fix> fixes = new ArrayList<>(finding.details().fixes());
     Source source = model.source();
     Place place = finding.place();
-    if (!finding.code().isFault() && place.line() > 0) {
+    boolean isOnModel =
+        place.file().equals(source.path().toString())
+            && finding.code() != Code.ODD_VALUE
+            && !finding.blamesData();
+    if (!finding.code().isFault() && place.line() > 0 && isOnModel) {
       model
           .resource()
           .sections()

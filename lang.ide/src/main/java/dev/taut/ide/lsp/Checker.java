@@ -9,6 +9,7 @@ import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.compile.Settings;
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
@@ -74,6 +75,9 @@ final class Checker {
     volatile @Nullable ModelSnapshot snapshot;
     volatile @Nullable ModelRun run;
 
+    /** Why a solve found no optimum. It replaces what the analysis says of that. */
+    volatile List<Finding> cause = List.of();
+
     Check(Path model) {
       this.model = model;
     }
@@ -131,6 +135,24 @@ final class Checker {
   synchronized Consumer<ModelRun> keeperOfRun(Path model) {
     Check check = checks.getOrDefault(model, new Check(model));
     return run -> check.run = run;
+  }
+
+  /** Shows the cause that a solve of the model as it is now has found, until the next edit. */
+  synchronized Consumer<List<Finding>> keeperOfCause(Path model) {
+    Check check = checks.getOrDefault(model, new Check(model));
+    return cause -> showCause(check, cause);
+  }
+
+  private synchronized void showCause(Check check, List<Finding> cause) {
+    check.cause = cause.stream().filter(Checker::isCause).toList();
+    ModelSnapshot known = check.snapshot;
+    if (known != null && !check.cause.isEmpty()) {
+      show(check, known);
+    }
+  }
+
+  private static boolean isCause(Finding finding) {
+    return finding.code() == Code.INFEASIBLE || finding.code() == Code.UNBOUNDED;
   }
 
   synchronized Optional<ModelRun> lastRun(Path model) {
@@ -223,11 +245,7 @@ final class Checker {
   }
 
   private static ModelSnapshot with(ModelSnapshot known, List<Finding> more) {
-    return new ModelSnapshot(
-        known.resource(),
-        known.occurrences(),
-        Stream.concat(known.findings().stream(), more.stream()).toList(),
-        known.memberCounts());
+    return known.withFindings(Stream.concat(known.findings().stream(), more.stream()).toList());
   }
 
   /** A stage that throws costs only its own findings. */
@@ -249,9 +267,15 @@ final class Checker {
         });
   }
 
-  private void show(Check check, ModelSnapshot snapshot) {
-    check.snapshot = snapshot;
-    publish(check, snapshot.findings());
+  private synchronized void show(Check check, ModelSnapshot snapshot) {
+    List<Finding> findings =
+        Stream.concat(
+                check.cause.stream(),
+                snapshot.findings().stream()
+                    .filter(finding -> check.cause.isEmpty() || !isCause(finding)))
+            .toList();
+    check.snapshot = snapshot.withFindings(findings);
+    publish(check, findings);
   }
 
   private synchronized void publish(Check check, List<Finding> findings) {

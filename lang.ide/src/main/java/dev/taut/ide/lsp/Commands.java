@@ -1,5 +1,6 @@
 package dev.taut.ide.lsp;
 
+import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
@@ -12,11 +13,13 @@ import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.DeepStack;
+import dev.taut.lang.trace.Sensitivity;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.forms.Formulation;
@@ -58,7 +61,11 @@ final class Commands implements WorkspaceService {
 
   private static final double SECONDS_FOR_PICTURE = 30;
   private static final int MOST_VALUES = 10_000;
+  private static final int MOST_RANKED = 10;
   private static final int MOST_OUTPUT = 1_000_000;
+
+  /** Where a solve leaves what it found, for the hovers and the markers. */
+  private record Keepers(Consumer<ModelRun> ofRun, Consumer<List<Finding>> ofCause) {}
 
   private final Documents documents;
   private final Checker checker;
@@ -161,7 +168,7 @@ final class Commands implements WorkspaceService {
   private JsonObject solve(Path file, BooleanSupplier isCancelled) {
     JsonObject answer = new JsonObject();
     answer.addProperty("status", "error");
-    Consumer<ModelRun> keeper = checker.keeperOfRun(file);
+    Keepers keeper = new Keepers(checker.keeperOfRun(file), checker.keeperOfCause(file));
     StringBuilder output = new StringBuilder();
     Consumer<String> print = text -> output.append(output.length() < MOST_OUTPUT ? text : "");
     String summary;
@@ -190,11 +197,11 @@ final class Commands implements WorkspaceService {
     return answer;
   }
 
-  private static String solve(
+  private String solve(
       Compilation compilation,
       Console console,
       BooleanSupplier isCancelled,
-      Consumer<ModelRun> keeper,
+      Keepers keeper,
       JsonObject answer) {
     BuiltModel model = compilation.built().orElse(null);
     if (model == null) {
@@ -210,14 +217,39 @@ final class Commands implements WorkspaceService {
                 .withEngine(EngineChoice.BUILTIN)
                 .withRanges(true)
                 .withCancellation(isCancelled));
-    keeper.accept(run);
+    run.sensitivity().ifPresent(slopes -> addRanking(slopes, answer));
+    keeper.ofRun.accept(run);
     answer.addProperty("status", run.result().status().label());
     run.solution().ifPresent(solution -> addValues(model.formulation(), solution, answer));
-    Conclusion end = run.conclude(console);
-    end.cause().forEach(finding -> console.out().accept(finding + "\n"));
+    Conclusion end = run.conclude(console, suspect -> keeper.ofCause.accept(List.of(suspect)));
+    keeper.ofCause.accept(end.cause());
+    for (Finding finding : Finding.withoutWhatDataExplains(end.cause())) {
+      console.out().accept(finding + "\n");
+      finding.notes().forEach(note -> console.out().accept("  " + note + "\n"));
+    }
     return run.headline()
-        + end.cause().stream().findFirst().map(cause -> "; " + cause.message()).orElse("")
+        + end.cause().stream()
+            .findFirst()
+            .map(cause -> cause.blamesData() ? ". " + cause.notes().get(0) : "; " + cause.message())
+            .orElse("")
         + end.errors().stream().findFirst().map(error -> "; then " + error).orElse("");
+  }
+
+  private void addRanking(Sensitivity sensitivity, JsonObject answer) {
+    Gson json = new MessageJsonHandler(Map.of()).getGson();
+    JsonArray ranking = new JsonArray();
+    for (DataValue value : sensitivity.values().stream().limit(MOST_RANKED).toList()) {
+      JsonObject line = new JsonObject();
+      line.addProperty("name", value.name());
+      line.addProperty("value", value.value());
+      line.addProperty("slope", value.slope().orElseThrow());
+      if (value.place().line() > 0) {
+        line.add("location", json.toJsonTree(documents.locationOf(value.place())));
+      }
+      ranking.add(line);
+    }
+    answer.add("sensitivity", ranking);
+    answer.add("sensitivityNotes", json.toJsonTree(sensitivity.caveats()));
   }
 
   private static void addValues(Formulation formulation, Solution solution, JsonObject answer) {

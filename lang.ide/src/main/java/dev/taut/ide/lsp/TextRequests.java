@@ -10,6 +10,7 @@ import dev.taut.ide.feature.Outline;
 import dev.taut.ide.feature.QuickFixes;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.ide.feature.Renames;
+import dev.taut.ide.feature.SlopeHovers;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Details.Fix;
@@ -56,6 +57,7 @@ import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.LocationLink;
 import org.eclipse.lsp4j.Position;
+import org.eclipse.lsp4j.Range;
 import org.eclipse.lsp4j.ReferenceParams;
 import org.eclipse.lsp4j.RenameParams;
 import org.eclipse.lsp4j.SemanticTokens;
@@ -151,7 +153,27 @@ final class TextRequests implements TextDocumentService {
                     symbol,
                     checker.lastRun(model.source().path()).orElse(null),
                     abilities.readsMarkdown()))
-        .thenApply(hover -> hover.orElse(null));
+        .thenApply(hover -> hover.or(() -> slopeAt(params)).orElse(null));
+  }
+
+  private Optional<Hover> slopeAt(HoverParams params) {
+    Path file = Uris.pathOf(params.getTextDocument().getUri());
+    Place cursor =
+        Place.inLine(
+            "", params.getPosition().getLine() + 1, params.getPosition().getCharacter() + 1, 0);
+    return checker
+        .snapshot(file)
+        .flatMap(model -> checker.lastRun(model.source().path()))
+        .flatMap(
+            run ->
+                SlopeHovers.at(
+                    run,
+                    place -> Occurrences.touches(place, cursor) && isIn(place, file),
+                    abilities.readsMarkdown()));
+  }
+
+  private static boolean isIn(Place place, Path file) {
+    return Documents.absolute(Path.of(place.file())).equals(file);
   }
 
   @Override
@@ -260,21 +282,27 @@ final class TextRequests implements TextDocumentService {
         && !kinds.contains(CodeActionKind.Empty)) {
       return CompletableFuture.completedFuture(List.of());
     }
-    return onModel(
-        params.getTextDocument(),
-        List.of(),
-        model -> {
-          List<Either<Command, CodeAction>> actions = new ArrayList<>();
-          for (Finding finding : model.findings()) {
-            Place place = finding.place();
-            if (place.file().equals(model.source().path().toString())
-                && place.line() - 1 <= params.getRange().getEnd().getLine()
-                && params.getRange().getStart().getLine() < place.endLine()) {
-              QuickFixes.of(model, finding).forEach(fix -> actions.add(action(fix, finding)));
-            }
-          }
-          return actions;
-        });
+    Path file = Uris.pathOf(params.getTextDocument().getUri());
+    return checker.afterText(
+        () ->
+            checker
+                .snapshot(file)
+                .map(model -> actions(model, file, params.getRange()))
+                .orElse(List.of()));
+  }
+
+  /** The file is the model, or data that it reads. */
+  private List<Either<Command, CodeAction>> actions(ModelSnapshot model, Path file, Range range) {
+    List<Either<Command, CodeAction>> actions = new ArrayList<>();
+    for (Finding finding : model.findings()) {
+      Place place = finding.place();
+      if (isIn(place, file)
+          && place.line() - 1 <= range.getEnd().getLine()
+          && range.getStart().getLine() < place.endLine()) {
+        QuickFixes.of(model, finding).forEach(fix -> actions.add(action(fix, finding)));
+      }
+    }
+    return actions;
   }
 
   private Either<Command, CodeAction> action(Fix fix, Finding finding) {
@@ -334,9 +362,7 @@ final class TextRequests implements TextDocumentService {
     }
     return mentions(model).stream()
         .filter(
-            mention ->
-                Documents.absolute(Path.of(mention.place().file())).equals(file)
-                    && Occurrences.touches(mention.place(), cursor))
+            mention -> isIn(mention.place(), file) && Occurrences.touches(mention.place(), cursor))
         .<Symbol>map(ModelData.Mention::declaration)
         .findFirst();
   }

@@ -127,7 +127,7 @@ public final class ParsedModel {
                         || kept.stream()
                             .anyMatch(other -> other.code() == blame.code() && !other.blamesData()))
             .sorted(
-                Comparator.comparing((Finding finding) -> !finding.blamesData())
+                Comparator.comparing((Finding finding) -> !finding.hasSuspects())
                     .thenComparing(Finding::place, order))
             .toList());
   }

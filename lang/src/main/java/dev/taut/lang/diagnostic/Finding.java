@@ -146,9 +146,12 @@ public final class Finding {
   /** Whether it stands on the data value that it blames for a missing optimum. */
   @Internal
   public boolean blamesData() {
-    return (code == Code.INFEASIBLE || code == Code.UNBOUNDED)
-        && !data.isEmpty()
-        && data.get(0).place().equals(place);
+    return hasSuspects() && data.get(0).place().equals(place);
+  }
+
+  @Internal
+  public boolean hasSuspects() {
+    return (code == Code.INFEASIBLE || code == Code.UNBOUNDED) && !data.isEmpty();
   }
 
   /** Where a data value is blamed, that finding tells the story of those on the declarations. */

@@ -58,6 +58,10 @@ public final class Compiler {
     return this;
   }
 
+  boolean isWatched() {
+    return watcher != null;
+  }
+
   public DoubleSupplier number(Expression written) {
     Expression expression = unwrap(written);
     if (!is(expression, Kind.SYMBOL)) {

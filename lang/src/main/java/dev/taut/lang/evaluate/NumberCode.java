@@ -19,6 +19,7 @@ import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 import java.util.function.DoubleSupplier;
 import java.util.function.Function;
+import java.util.function.LongSupplier;
 
 /** Compiles expressions whose type is a number. */
 final class NumberCode {
@@ -49,6 +50,10 @@ final class NumberCode {
 
   private static DoubleSupplier reference(Compiler compiler, Reference reference) {
     Entity<?> entity = compiler.run.entity(reference.getTarget());
+    if (entity instanceof ParameterEntity && compiler.isWatched()) {
+      LongSupplier watched = compiler.parameter(reference);
+      return () -> Symbols.number(watched.getAsLong());
+    }
     Locator locator = compiler.locator(reference);
     if (entity instanceof ParameterEntity parameter) {
       return () -> Symbols.number(parameter.value(locator.key(), reference));

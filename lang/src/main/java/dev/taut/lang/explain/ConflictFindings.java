@@ -199,10 +199,13 @@ final class ConflictFindings {
     double unit = weight(limits.get(0));
     boolean plain =
         limits.stream().allMatch(f -> f.value() == 0 || Reasons.factor(weight(f) / unit).isEmpty());
+    boolean isOneFamily = names(needs).equals(names(gives));
     return (plain ? "; " : "; in a weighted sum, ")
-        + total(needs, unit, "need")
+        + total(isOneFamily ? members(needs) : names(needs), needs, unit, "need")
         + ", but "
-        + (gives.isEmpty() ? "the rest allow 0" : total(gives, unit, "allow"));
+        + (gives.isEmpty()
+            ? "the rest allow 0"
+            : total(isOneFamily ? members(gives) : names(gives), gives, unit, "allow"));
   }
 
   private static Map<Fact, Double> weights(Problem problem, Infeasible verdict) {
@@ -239,16 +242,25 @@ final class ConflictFindings {
     return Math.abs(limit.value()) * weight(limit);
   }
 
-  private String total(List<Fact> some, double unit, String verb) {
-    List<String> names =
-        some.stream()
-            .map(
-                f ->
-                    name(
-                        origins.group(Kind.of(f), f.index()),
-                        Wording.code(origins.name(Kind.of(f), f.index()))))
-            .distinct()
-            .toList();
+  private List<String> members(List<Fact> some) {
+    return some.stream()
+        .map(f -> Wording.code(origins.name(Kind.of(f), f.index())))
+        .distinct()
+        .toList();
+  }
+
+  private List<String> names(List<Fact> some) {
+    return some.stream()
+        .map(
+            f ->
+                name(
+                    origins.group(Kind.of(f), f.index()),
+                    Wording.code(origins.name(Kind.of(f), f.index()))))
+        .distinct()
+        .toList();
+  }
+
+  private String total(List<String> names, List<Fact> some, double unit, String verb) {
     return Wording.listSome(names, 2, name -> name)
         + " "
         + verb

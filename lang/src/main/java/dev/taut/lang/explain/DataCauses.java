@@ -138,14 +138,14 @@ final class DataCauses {
 
   private String sentence(Suspect suspect, boolean isConflict) {
     String with = ". With " + DataWords.exact(suspect.replacement());
-    String ends = isConflict ? " this conflict ends" : " this move stops paying or meets a limit";
     return words.describe(suspect.datum())
         + switch (suspect.effect()) {
           case REPAIRS ->
               with + (isConflict ? " the model is feasible." : " the model has an optimum.");
           case LEAVES_ANOTHER ->
               with + " there is still no optimum, so something else is wrong too.";
-          case ENDS_OBSTACLE -> with + ends + "; the whole model has not been solved with it.";
+          case ENDS_OBSTACLE ->
+              with + " the model may have an optimum; it has not been solved with that.";
           case NONE -> ".";
         };
   }

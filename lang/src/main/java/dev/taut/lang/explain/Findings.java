@@ -74,10 +74,7 @@ public final class Findings {
                 .filter(proof -> origins.formulation().constructs().isEmpty())
                 // A ray that is sought anew moves fewer variables, but costs a solve.
                 .filter(proof -> proof instanceof Infeasible || problem.rows() >= Simplex.LARGE)
-                .map(
-                    proof ->
-                        Analysis.diagnose(
-                            problem, proof, budget.limitedTo(budget.secondsLeft() / 2)))
+                .map(proof -> Analysis.diagnose(problem, proof, budget))
                 .or(() -> Analysis.diagnose(problem, budget))
                 .map(verdict -> DataCauses.lead(origins, verdict, findings.cause(verdict), search))
                 .orElseGet(

@@ -226,7 +226,6 @@ public final class DataTrail {
     if (given == null || datum.isShared()) {
       return Expectation.NONE;
     }
-    Neighbours table = new Neighbours(given);
-    return new Expectation(table.lines(datum.position()), table.sample(datum.position()));
+    return new Neighbours(given).expectation(datum.position());
   }
 }

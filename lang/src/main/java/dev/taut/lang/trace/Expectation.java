@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
  */
 final class Expectation {
   /** For a value without neighbours. */
-  static final Expectation NONE = new Expectation(List.of(), new Line(new double[0], 0, false));
+  static final Expectation NONE = new Expectation(List.of(), Line.EMPTY, Line.EMPTY);
 
   /** The density of repeating a neighbour exactly. */
   private static final double TIE = 30;
@@ -32,7 +32,7 @@ final class Expectation {
   private final int mostDecimals;
   private final int sampled;
 
-  Expectation(List<Line> lines, Line sample) {
+  Expectation(List<Line> lines, Line corners, Line sample) {
     this.lines = lines;
     lines.forEach(line -> estimates.add(new Estimate(line, 1)));
     sampled = sample.values().length;
@@ -45,6 +45,9 @@ final class Expectation {
             .mapToInt(Expectation::decimals)
             .max()
             .orElse(0);
+    if (corners.values().length > 0) {
+      estimates.add(new Estimate(corners, 1));
+    }
   }
 
   double density(double value) {
@@ -65,10 +68,6 @@ final class Expectation {
         .limit(Math.max(1, lines.size()))
         .max(Comparator.comparingDouble(estimate -> estimate.weight))
         .map(estimate -> estimate.line.near());
-  }
-
-  List<Line> lines() {
-    return lines;
   }
 
   /** The lower one, of an even number. */

@@ -68,7 +68,7 @@ public final class OddValues {
       int places = (int) Math.round(Math.log10(Math.abs(usual / value)));
       double meant = usual * value < 0 ? -value : Slips.shifted(value, places);
       if (meant != value && isWithin(meant, usual, CLOSE) && !hasCompany(value, lines)) {
-        Expectation expected = new Expectation(lines, table.sample(position));
+        Expectation expected = table.expectation(position);
         double odds = expected.density(meant) / expected.density(value);
         if (odds >= LEAST_ODDS) {
           return Optional.of(new Found(position, near, meant, odds));

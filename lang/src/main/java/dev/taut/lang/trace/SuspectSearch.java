@@ -153,8 +153,10 @@ final class SuspectSearch {
       }
     }
     guesses.stream()
+        .filter(guess -> guess.state == State.REPAIRS && !guess.isLimit)
         .filter(
-            guess -> guess.state == State.REPAIRS && !guess.isLimit && guess.odds < Slips.PLAUSIBLE)
+            guess ->
+                guess.odds < Slips.PLAUSIBLE || expectations.apply(guess.datum).beside().isEmpty())
         .sorted(Comparator.comparingDouble(guess -> -guess.odds))
         .limit(isDear ? 1 : MOST_REPAIRS)
         .forEach(this::shorten);
@@ -237,9 +239,9 @@ final class SuspectSearch {
       return true;
     }
     guess.state =
-        guess.state == State.PROMISING
-            ? State.PARTLY
-            : hidden.get(tape.nodeOf(guess.datum)) ? State.BLIND : State.FAILS;
+        hidden.get(tape.nodeOf(guess.datum))
+            ? State.BLIND
+            : guess.state == State.PROMISING ? State.PARTLY : State.FAILS;
     if (guess.state == State.BLIND) {
       guess.odds *= UNLIKELY;
       queue.add(guess);

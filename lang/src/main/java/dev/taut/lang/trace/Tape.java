@@ -118,11 +118,11 @@ final class Tape {
     }
   }
 
-  /** The nodes that act in more ways than their arithmetic shows. */
+  /** The nodes that act in more ways than their derivatives show. */
   BitSet hidden() {
     BitSet hidden = new BitSet(size);
     for (int node = size - 1; node > ONE; node--) {
-      if (hidden.get(node)) {
+      if (hidden.get(node) || steps[node] == TapeStep.CEIL || steps[node] == TapeStep.FLOOR) {
         hidden.set(operands[2 * node]);
       }
       if (hidden.get(node) || steps[node].hidesSecond()) {

@@ -22,6 +22,8 @@ enum TapeStep {
   MIN(Math::min, (a, b) -> a <= b ? 1 : 0, (a, b) -> a <= b ? 0 : 1),
   ATAN(Math::atan2, (a, b) -> b / (a * a + b * b), (a, b) -> -a / (a * a + b * b)),
   ABS((a, b) -> Math.abs(a), (a, b) -> Math.signum(a), (a, b) -> 0),
+  CEIL((a, b) -> Math.ceil(a), (a, b) -> 0, (a, b) -> 0),
+  FLOOR((a, b) -> Math.floor(a), (a, b) -> 0, (a, b) -> 0),
   EXP((a, b) -> Math.exp(a), (a, b) -> Math.exp(a), (a, b) -> 0),
   LOG((a, b) -> Math.log(a), (a, b) -> 1 / a, (a, b) -> 0),
   LOG10((a, b) -> Math.log10(a), (a, b) -> 1 / (a * Math.log(10)), (a, b) -> 0),

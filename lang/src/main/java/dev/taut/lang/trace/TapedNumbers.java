@@ -203,12 +203,14 @@ final class TapedNumbers {
         TapeStep.CHOSEN_BY, tape.apply(TapeStep.CHOSEN_BY, tape.constant(value), x), y);
   }
 
-  /** Null for a function whose derivative is zero, such as {@code floor} or {@code card}. */
+  /** Null for a function that the tape does not follow, such as {@code round} or {@code card}. */
   private @Nullable IntSupplier call(Compiler compiler, Call call) {
     TapeStep step =
         switch (Builtin.named(call.getFunction()).orElseThrow()) {
           case ABS -> TapeStep.ABS;
           case ATAN -> TapeStep.ATAN;
+          case CEIL -> TapeStep.CEIL;
+          case FLOOR -> TapeStep.FLOOR;
           case COS -> TapeStep.COS;
           case EXP -> TapeStep.EXP;
           case LOG -> TapeStep.LOG;

@@ -39,7 +39,7 @@ public final class TautValidator implements IResourceValidator {
     }
     Map<String, Source> sources =
         new HashMap<>(Map.of(model.source().path().toString(), model.source()));
-    return findings.stream()
+    return Finding.withoutWhatDataExplains(findings).stream()
         .map(
             finding ->
                 issue(

@@ -32,6 +32,9 @@ public final class Diagnosis {
   /** Nobody reads thousands of members, so sparing a few is not worth a long wait. */
   private static final double HUGE_CONFLICT_SECONDS = 3;
 
+  /** The rest of the time is left to those who go on from the conflict. */
+  private static final double SHRINKING_SHARE = 0.2;
+
   private final Problem problem;
   private final Budget budget;
   private final Certificates certificates;
@@ -122,7 +125,8 @@ public final class Diagnosis {
     Refutation refutation = first;
     Conflict start = new Support(problem).add(first).asConflict();
     Set<Member> members = membersOf(start);
-    Budget time = members.size() > Simplex.LARGE ? budget.limitedTo(HUGE_CONFLICT_SECONDS) : budget;
+    double share = members.size() > Simplex.LARGE ? 0 : SHRINKING_SHARE * budget.secondsLeft();
+    Budget time = budget.limitedTo(Math.max(HUGE_CONFLICT_SECONDS, share));
     CaseSearch search = new CaseSearch(problem, start, certificates, time);
     // One weighted sum tells the story better than a chain of bounds.
     if (search.search(start, 1).refutation() instanceof Refutation.Contradiction sum) {
