@@ -29,3 +29,9 @@ await test("keywords are whole words outside strings and comments", () => {
 await test("a range is not a decimal point", () => {
   assert.deepEqual(tokens("1..20 x2 .5 3.e-4", "constant"), ["1", "20", ".5", "3.e-4"]);
 });
+
+await test("curves and implications have their own operators", () => {
+  const line = "on = 1 ==> <<1; 2, 3>> x <= piecewise((0, first)) y[next(t)]";
+  assert.deepEqual(tokens(line, "keyword.operator"), ["=", "==>", "<<", ">>", "<="]);
+  assert.deepEqual(tokens(line, "support"), ["piecewise", "next"]);
+});

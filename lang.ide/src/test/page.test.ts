@@ -46,6 +46,7 @@ before(async () => {
   write("weeks.dat", "param price := 3;\nparam need := 1 41 2 43 3 42 4 45\n");
   write("sized.mod", "param n;\nvar x >= 0, <= n;\nmaximize z: x;\n");
   write("sized.dat", "param n := 4;\n");
+  write("bent.mod", "var x{1..2} >= 0, <= 7;\nminimize z: sum{i in 1..2} <<2 * i; -3, 1>> x[i];\n");
   write("endless.mod", "param n := sum{i in 1..1e6} sum{j in 1..1e6} (i + j) mod 7;\nvar x <= n;\nmaximize z: x;\n");
   write(
     "<b>marked.mod",
@@ -109,6 +110,17 @@ void test("names are completed, described and renamed", async () => {
   await page.locator("dialog input").fill("tables");
   await page.keyboard.press("Enter");
   await see(".cm-line", "wood: chairs + 3 * tables");
+});
+
+void test("a curve is plotted on hover, with the solution's point", async () => {
+  await open("bent.mod");
+  await press("Solve");
+  await see("#solution", "z = -18");
+  await page.locator(".token-variable").last().hover();
+  await see(".curve figcaption", "x[1] is -6 at 2");
+  assert.equal(await page.locator(".curve .solved").count(), 1);
+  await press("›");
+  await see(".curve figcaption", "x[2] is -12 at 4");
 });
 
 void test("saving asks before it overwrites a change made outside", async () => {

@@ -44,7 +44,7 @@ export class Connection {
     });
   }
 
-  command<Result>(command: string, ...parameters: string[]): Promise<Result | null> {
+  command<Result>(command: string, ...parameters: (string | object)[]): Promise<Result | null> {
     return this.request("workspace/executeCommand", { command, arguments: parameters });
   }
 

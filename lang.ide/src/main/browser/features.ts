@@ -3,6 +3,7 @@ import { forEachDiagnostic } from "@codemirror/lint";
 import type { Extension } from "@codemirror/state";
 import { EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view";
 import type { CompletionItem, Location, MarkupContent, TextEdit, WorkspaceEdit } from "vscode-languageserver-types";
+import { plot, type Curve } from "./curves";
 import { ask, element } from "./dom";
 import { positionOf } from "./positions";
 import type { Workspace } from "./workspace";
@@ -60,15 +61,26 @@ export class Features {
   }
 
   private async hover(offset: number): Promise<Tooltip | null> {
-    const word = this.workspace.view.state.wordAt(offset);
-    const hover = word && (await this.askAt<{ contents: MarkupContent }>("hover", offset));
-    if (!word || !hover) return null;
-    const dom = element("div", "hover", ...rendered(hover.contents.value));
+    // The brackets of a curve and the arrow of an implication are no words.
+    const word = this.workspace.view.state.wordAt(offset) ?? { from: offset, to: offset };
+    const [hover, curves] = await Promise.all([
+      this.askAt<{ contents: MarkupContent }>("hover", offset),
+      this.curvesAt(offset),
+    ]);
+    if (!hover) return null;
+    const dom = element("div", "hover", ...rendered(hover.contents.value), ...(curves.length ? [plot(curves)] : []));
     // On a marked name, the findings' own tooltip already has their messages.
     forEachDiagnostic(this.workspace.view.state, (_mark, from, to) => {
       if (from <= offset && offset <= to) dom.classList.add("marked");
     });
     return { pos: word.from, end: word.to, create: () => ({ dom }) };
+  }
+
+  private async curvesAt(offset: number): Promise<Curve[]> {
+    const file = this.workspace.current;
+    if (!file) return [];
+    const where = { ...file.id, position: positionOf(file.state.doc, offset) };
+    return (await this.workspace.connection.command<Curve[]>("taut.curves", where)) ?? [];
   }
 
   private async goToDefinition(offset: number): Promise<void> {

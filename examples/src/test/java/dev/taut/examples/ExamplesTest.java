@@ -29,6 +29,7 @@ class ExamplesTest {
   @CsvSource({
     "big-m, 4310",
     "blending, 220.0474282",
+    "commitment, 516536.3636364",
     "depots, 1195",
     "discounts, 550000",
     "production, 738",
@@ -83,7 +84,7 @@ class ExamplesTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"blending", "discounts", "production", "roster"})
+  @ValueSource(strings = {"blending", "commitment", "discounts", "production", "roster"})
   void theOthersHaveNoWarning(String model) {
     assertThat(Taut.model(SOURCES.resolve(model + ".mod")).compile().findings())
         .noneMatch(finding -> finding.severity().compareTo(Severity.WARNING) <= 0);

@@ -10,6 +10,7 @@ import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
 import dev.taut.ide.feature.Outline;
+import dev.taut.ide.feature.WrittenTerms;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
@@ -81,6 +82,11 @@ class FuzzTest {
           "symbolic",
           ".dual",
           "cross I",
+          "<<",
+          ">>",
+          "==>",
+          "abs",
+          "piecewise",
           "\n");
   private static final String TABLE = "k,v,\"t\"\n1,2.5,\"a,b\"\n2,-3,c\n";
   private static final String FEATURES =
@@ -92,6 +98,8 @@ class FuzzTest {
       var x{i in I} >= 0, <= f[3]; var y binary;
       maximize z: sum{i in I, j in N[i]} p[i, j] * x[j] / 2 - y + round(v[1], 1);
       s.t. c{(i, j) in E: s[i] <> 'w'}: 0 <= x[i] - x[j] + 3 * y <= card(N[i] union {1, 2});
+      set W circular := 1..3; var g in {0} union interval[1, 4]; var d{w in W} = abs(g - next(w)) + max{i in I} x[i];
+      s.t. m: y = 1 ==> <<{w in W} w; 1, {w in W} -w>> g <= 2 else piecewise((0, 1), (4, 2)) g >= min(d[first(W)], 1);
       sos2 order: {i in I} x[i] weight i, y weight 0;
       check{k in K} length(t[k] & substr(time2str(str2time("01", "%d"), "%F"), 2, 3)) > 0;
       solve;
@@ -172,7 +180,12 @@ class FuzzTest {
                 CompileOptions.toCheck(source.path())
                     .inEditor(Map.of(), Fence.NONE, Budget.UNLIMITED.limitedTo(5), 1_000_000));
     ModelSnapshot known =
-        new ModelSnapshot(resource, new Occurrences(resource), compilation.findings(), Map.of());
+        new ModelSnapshot(
+            resource,
+            new Occurrences(resource),
+            compilation.findings(),
+            Map.of(),
+            compilation.instance().map(WrittenTerms::new).orElse(null));
     Colours.of(known);
     Outline.symbols(known);
     Outline.folds(source);

@@ -48,7 +48,7 @@ public final class CompiledModel {
     this.built = built;
   }
 
-  /** The matrix as the model gives it. */
+  /** The matrix as the model gives it. Any helpers follow the declared rows and columns. */
   public Problem problem() {
     return built.problem();
   }
@@ -56,6 +56,19 @@ public final class CompiledModel {
   /** The same model without integrality and SOS sets. */
   public CompiledModel relaxation() {
     return new CompiledModel(compilation, instance, built.relaxation());
+  }
+
+  /**
+   * The matrix with binaries in place of every SOS set.
+   *
+   * @throws ModelException if a variable lacks the bound that this needs
+   */
+  public Problem problemWithoutSets() {
+    try {
+      return built.withoutSets();
+    } catch (ModelError error) {
+      throw new ModelException(error.findings());
+    }
   }
 
   /** What {@code taut check} reports. */

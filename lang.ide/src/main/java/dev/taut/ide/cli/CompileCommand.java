@@ -1,7 +1,9 @@
 package dev.taut.ide.cli;
 
 import dev.taut.lang.compile.BuiltModel;
+import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.runtime.format.ProblemFiles;
+import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,6 +22,11 @@ final class CompileCommand extends Task {
       description = "An .mps or .lp file, plain or .gz.")
   Path output;
 
+  @Option(
+      names = "--no-sos",
+      description = "Write binaries in place of SOS sets, for a solver that has none.")
+  boolean withoutSets;
+
   @Override
   protected ExitStatus run(Report report) {
     requireMatrixName(output);
@@ -27,12 +34,20 @@ final class CompileCommand extends Task {
     if (loaded == null) {
       return ExitStatus.BAD_INPUT;
     }
+    Problem problem;
+    try {
+      problem = withoutSets ? loaded.withoutSets() : loaded.problem();
+    } catch (ModelError error) {
+      report.add(error.findings());
+      return ExitStatus.BAD_INPUT;
+    }
+    report.putSize("size", problem.size());
     loaded.files().requireFree(output);
     loaded.files().commit();
     long start = System.nanoTime();
-    ProblemFiles.write(loaded.problem(), output);
+    ProblemFiles.write(problem, output);
     report.putSeconds("write", (System.nanoTime() - start) / 1e9);
-    report.say("Wrote " + output + ": " + loaded.problem().size().describe());
+    report.say("Wrote " + output + ": " + problem.size().describe());
     return ExitStatus.DONE;
   }
 

@@ -48,15 +48,16 @@ public final class Completions {
           "mod",
           "less",
           "by",
+          "piecewise",
           "Infinity");
   private static final Map<String, List<String>> ATTRIBUTES =
       Map.of(
           "set",
-          List.of("dimen", "default"),
+          List.of("dimen", "default", "ordered", "circular"),
           "param",
           List.of("integer", "binary", "symbolic", "default"),
           "var",
-          List.of("integer", "binary"),
+          List.of("integer", "binary", "interval"),
           "sos1",
           List.of("weight"),
           "sos2",

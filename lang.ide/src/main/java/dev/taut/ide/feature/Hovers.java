@@ -2,12 +2,16 @@ package dev.taut.ide.feature;
 
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Tokens;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.Symbol;
+import dev.taut.runtime.forms.Construct;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.MarkupContent;
 import org.eclipse.lsp4j.MarkupKind;
@@ -28,7 +32,23 @@ public final class Hovers {
 
   public static Hover of(
       ModelSnapshot model, Symbol symbol, @Nullable ModelRun run, boolean isMarkdown) {
-    String text = new Hovers(isMarkdown).describe(model, symbol, run);
+    Hovers hovers = new Hovers(isMarkdown);
+    return hovers.hover(hovers.describe(model, symbol, run));
+  }
+
+  /** The form that was chosen for the term or implication around the cursor. */
+  public static Optional<Hover> ofTerm(ModelSnapshot model, Place cursor, boolean isMarkdown) {
+    Hovers hovers = new Hovers(isMarkdown);
+    return Optional.ofNullable(model.terms())
+        .map(terms -> terms.formulation().summary(terms.at(cursor, Construct.class)))
+        .filter(forms -> !forms.isEmpty())
+        .map(
+            forms ->
+                hovers.hover(
+                    forms.stream().map(hovers::plain).collect(Collectors.joining("\n\n"))));
+  }
+
+  private Hover hover(String text) {
     return new Hover(
         new MarkupContent(isMarkdown ? MarkupKind.MARKDOWN : MarkupKind.PLAINTEXT, text));
   }
@@ -49,6 +69,8 @@ public final class Hovers {
       parts.add(block("taut", text.substring(node.getOffset(), node.getEndOffset())));
       parts.add(plain(comment(text, node)));
       model.describeMembers(declaration).ifPresent(parts::add);
+      Optional.ofNullable(model.terms())
+          .ifPresent(terms -> terms.formsIn(declaration).forEach(form -> parts.add(plain(form))));
       String solved = run == null ? "" : SolvedMembers.describe(run, declaration.getName());
       parts.add(solved.isEmpty() ? "" : block("text", solved));
       for (Finding finding : model.findingsOn(declaration)) {

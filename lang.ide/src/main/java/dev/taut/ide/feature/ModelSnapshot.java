@@ -13,19 +13,22 @@ import dev.taut.lang.taut.VariableDeclaration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What is known about one version of a model. Each stage of its checking gives a new one.
  *
  * @param memberCounts for the declarations that the data has settled
+ * @param terms null until the model is built, and if it has only plain rows
  */
 public record ModelSnapshot(
     TautResource resource,
     Occurrences occurrences,
     List<Finding> findings,
-    Map<Declaration, Integer> memberCounts) {
+    Map<Declaration, Integer> memberCounts,
+    @Nullable WrittenTerms terms) {
   public ModelSnapshot withFindings(List<Finding> others) {
-    return new ModelSnapshot(resource, occurrences, others, memberCounts);
+    return new ModelSnapshot(resource, occurrences, others, memberCounts, terms);
   }
 
   public Source source() {

@@ -26,4 +26,9 @@ public final class Ranges {
         IntMath.saturatedAdd(position.getLine(), 1),
         IntMath.saturatedAdd(position.getCharacter(), 1));
   }
+
+  public static Place cursor(Source source, Position position) {
+    int offset = offset(source, position);
+    return source.place(offset, offset);
+  }
 }

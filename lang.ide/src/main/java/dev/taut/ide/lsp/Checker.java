@@ -2,6 +2,7 @@ package dev.taut.ide.lsp;
 
 import dev.taut.ide.feature.ModelSnapshot;
 import dev.taut.ide.feature.Occurrences;
+import dev.taut.ide.feature.WrittenTerms;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
@@ -188,7 +189,8 @@ final class Checker {
             resource,
             new Occurrences(resource),
             resource.isData() ? List.of() : parsed.findings(),
-            Map.of());
+            Map.of(),
+            null);
     show(check, text);
     if (!parsed.hasFault()) {
       run(quickStage, check, () -> checkQuickly(check, parsed.compile(options), text));
@@ -204,7 +206,12 @@ final class Checker {
             text.resource(),
             text.occurrences(),
             compilation.findings(),
-            memberCounts(compilation, text));
+            memberCounts(compilation, text),
+            compilation
+                .instance()
+                .filter(instance -> !instance.written().isEmpty())
+                .map(WrittenTerms::new)
+                .orElse(null));
     check.snapshot = built;
     if (model == null) {
       show(check, built);

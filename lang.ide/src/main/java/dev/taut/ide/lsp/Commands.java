@@ -4,8 +4,10 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import dev.taut.ide.feature.CurvePicture;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.MatrixPicture;
+import dev.taut.ide.feature.Ranges;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
@@ -43,6 +45,7 @@ import org.eclipse.lsp4j.ApplyWorkspaceEditParams;
 import org.eclipse.lsp4j.DidChangeConfigurationParams;
 import org.eclipse.lsp4j.DidChangeWatchedFilesParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
+import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
 import org.eclipse.lsp4j.WorkspaceEdit;
@@ -56,8 +59,9 @@ import org.jspecify.annotations.Nullable;
 final class Commands implements WorkspaceService {
   static final String CANCEL = "taut.cancel";
   static final String MATRIX = "taut.matrix";
+  static final String CURVES = "taut.curves";
   static final String APPLY = "taut.apply";
-  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX, APPLY);
+  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX, CURVES, APPLY);
 
   private static final double SECONDS_FOR_PICTURE = 30;
   private static final int MOST_VALUES = 10_000;
@@ -101,6 +105,8 @@ final class Commands implements WorkspaceService {
     return switch (params.getCommand()) {
       case Lenses.SOLVE_COMMAND -> start(params, round, this::solve);
       case MATRIX -> start(params, pictureRound, this::picture);
+      case CURVES ->
+          curves(argument(params, JsonElement::isJsonObject, "a document and a position"));
       case APPLY -> apply(argument(params, JsonElement::isJsonObject, "an edit"));
       case CANCEL -> {
         round.incrementAndGet();
@@ -138,6 +144,30 @@ final class Commands implements WorkspaceService {
       return first;
     }
     throw Protocol.error(ResponseErrorCode.InvalidParams, params.getCommand() + " takes " + what);
+  }
+
+  private CompletableFuture<Object> curves(JsonElement argument) {
+    HoverParams where =
+        new MessageJsonHandler(Map.of()).getGson().fromJson(argument, HoverParams.class);
+    if (where.getTextDocument() == null
+        || where.getTextDocument().getUri() == null
+        || where.getPosition() == null) {
+      throw Protocol.error(
+          ResponseErrorCode.InvalidParams, CURVES + " takes a document and a position");
+    }
+    Path file = Uris.pathOf(where.getTextDocument().getUri());
+    return checker.afterText(
+        () ->
+            checker
+                .snapshot(file)
+                .filter(model -> model.source().path().equals(file))
+                .map(
+                    model ->
+                        CurvePicture.at(
+                            model,
+                            Ranges.cursor(model.source(), where.getPosition()),
+                            checker.lastRun(file).orElse(null)))
+                .orElse(List.of()));
   }
 
   /** A quick fix, for a client that takes commands alone. */

@@ -11,6 +11,7 @@ import dev.taut.ide.feature.QuickFixes;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.ide.feature.Renames;
 import dev.taut.ide.feature.SlopeHovers;
+import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Details.Fix;
@@ -145,31 +146,37 @@ final class TextRequests implements TextDocumentService {
 
   @Override
   public CompletableFuture<@Nullable Hover> hover(HoverParams params) {
-    return onSymbol(
-            params,
-            (model, symbol) ->
-                Hovers.of(
-                    model,
-                    symbol,
-                    checker.lastRun(model.source().path()).orElse(null),
-                    abilities.readsMarkdown()))
-        .thenApply(hover -> hover.or(() -> slopeAt(params)).orElse(null));
+    Path file = Uris.pathOf(params.getTextDocument().getUri());
+    return checker.afterText(
+        () ->
+            checker
+                .snapshot(file)
+                .flatMap(model -> hoverAt(model, file, params.getPosition()))
+                .orElse(null));
   }
 
-  private Optional<Hover> slopeAt(HoverParams params) {
-    Path file = Uris.pathOf(params.getTextDocument().getUri());
-    Place cursor =
-        Place.inLine(
-            "", params.getPosition().getLine() + 1, params.getPosition().getCharacter() + 1, 0);
-    return checker
-        .snapshot(file)
-        .flatMap(model -> checker.lastRun(model.source().path()))
-        .flatMap(
-            run ->
-                SlopeHovers.at(
-                    run,
-                    place -> Occurrences.touches(place, cursor) && isIn(place, file),
-                    abilities.readsMarkdown()));
+  private Optional<Hover> hoverAt(ModelSnapshot model, Path file, Position position) {
+    boolean isMarkdown = abilities.readsMarkdown();
+    Source source = model.source();
+    ModelRun run = checker.lastRun(source.path()).orElse(null);
+    return symbolAt(model, file, position)
+        .map(symbol -> Hovers.of(model, symbol, run, isMarkdown))
+        .or(() -> slopeAt(run, file, position))
+        .or(
+            () ->
+                source.path().equals(file)
+                    ? Hovers.ofTerm(model, Ranges.cursor(source, position), isMarkdown)
+                    : Optional.empty());
+  }
+
+  private Optional<Hover> slopeAt(@Nullable ModelRun run, Path file, Position position) {
+    Place cursor = Place.inLine("", position.getLine() + 1, position.getCharacter() + 1, 0);
+    return run == null
+        ? Optional.empty()
+        : SlopeHovers.at(
+            run,
+            place -> Occurrences.touches(place, cursor) && isIn(place, file),
+            abilities.readsMarkdown());
   }
 
   private static boolean isIn(Place place, Path file) {

@@ -212,6 +212,31 @@ class LanguageServerTest {
   }
 
   @Test
+  void hoverShowsTheFormOfATermAndACommandGivesItsCurve() {
+    Path bent = model.resolveSibling("bent.mod");
+    client.open(bent, "var x >= 0, <= 4;\nminimize z: <<1, 9; 3, 2, 1>> x;\n");
+    client.await(bent, "dead-branch");
+    for (Position position : List.of(new Position(1, 9), new Position(1, 13))) {
+      assertThat(
+              text.hover(new HoverParams(Client.id(bent), position))
+                  .join()
+                  .getContents()
+                  .getRight()
+                  .getValue())
+          .contains("is stated with binaries, because it is not convex");
+    }
+    assertThat(text.hover(new HoverParams(Client.id(bent), new Position(1, 2))).join()).isNull();
+    List<Object> where = List.of(new HoverParams(Client.id(bent), new Position(1, 13)));
+    Object curves =
+        client
+            .server()
+            .getWorkspaceService()
+            .executeCommand(new ExecuteCommandParams("taut.curves", where))
+            .join();
+    assertThat(curves.toString()).contains("[-1.0, 1.0, 9.0, 11.0]", "[-3.0, 3.0, 19.0, 21.0]");
+  }
+
+  @Test
   void findsDefinitionsAndReferencesAlsoInData() {
     openPlan();
     client.open(data, DATA);

@@ -46,6 +46,26 @@ class FormatterTest {
   }
 
   @Test
+  void keepsACurveAndAnImplicationInOneStatement() {
+    String tidy =
+        """
+        var x in {0} union interval[1, 2];
+        minimize z: <<{k in K} b[k], 9; -1, {k in K} s[k]>> (x, 1) + piecewise((0, 0), (1, 2)) x;
+        s.t. c: on = 1 ==> abs(x) >= -1 else x = 0;
+        printf "a" >> "f";
+        """;
+    assertThat(
+            Formatter.format(
+                """
+                var x in {0}union interval [ 1,2 ];
+                minimize z:<< {k in K}b[k],9 ;- 1,{k in K}s[k] >>(x,1)+piecewise ( (0,0),(1,2) )x;
+                s.t. c:on=1==>abs (x)>=-1 else x=0;printf "a">>"f";
+                """))
+        .isEqualTo(tidy.replace("0;\nprintf", "0; printf"));
+    assertThat(Formatter.format(tidy)).isEqualTo(tidy);
+  }
+
+  @Test
   void leavesTextThatHasNoTokensAlone() {
     assertThat(Formatter.format("param  s := 'open;\n")).isEqualTo("param  s := 'open;\n");
   }

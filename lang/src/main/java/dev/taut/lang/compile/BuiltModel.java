@@ -2,7 +2,10 @@ package dev.taut.lang.compile;
 
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelFiles;
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.explain.BadScaling;
 import dev.taut.lang.explain.DataFindings;
@@ -11,10 +14,12 @@ import dev.taut.lang.explain.Origins;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.runtime.analysis.Depth;
+import dev.taut.runtime.engine.SetsAsBinaries;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.format.ReadingNote;
 import dev.taut.runtime.forms.Formulation;
+import dev.taut.runtime.forms.MissingBound;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
@@ -98,6 +103,25 @@ public final class BuiltModel {
   /** The matrix that is solved, with any helpers. */
   public Problem problem() {
     return formulation.problem();
+  }
+
+  /** The matrix with binaries in place of every set. A missing bound is a {@link ModelError}. */
+  public Problem withoutSets() {
+    SetsAsBinaries binaries;
+    try {
+      binaries = new SetsAsBinaries(formulation.withoutSets().problem());
+    } catch (MissingBound fault) {
+      throw new ModelError(
+          Code.EVALUATION_ERROR, origins.placeOfConstruct(fault.construct()), fault.getMessage());
+    }
+    Optional<String> obstacle = binaries.obstacle();
+    if (obstacle.isPresent()) {
+      throw new ModelError(
+          Code.EVALUATION_ERROR,
+          Place.wholeFile(file.toString()),
+          "binaries cannot state the sets, because " + obstacle.get());
+    }
+    return binaries.named();
   }
 
   public Formulation formulation() {

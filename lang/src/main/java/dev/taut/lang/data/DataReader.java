@@ -7,12 +7,14 @@ import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.lang.syntax.AmplNotation;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.value.Symbols;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Reads the blocks of a data section. After a mistake it goes on with the next block. */
@@ -72,6 +74,10 @@ public final class DataReader {
     if (tokens.accept("set")) {
       setBlock();
     } else if (!tokens.accept("param")) {
+      Optional<String> foreign = AmplNotation.refusal(tokens.text());
+      if (foreign.isPresent() && !data.isDeclared(tokens.text())) {
+        throw new ModelError(Code.DATA_ERROR, tokens.place(), foreign.get());
+      }
       throw unexpected(
           tokens.is("var") || tokens.is("s.t.")
               ? "data; this looks like a model"

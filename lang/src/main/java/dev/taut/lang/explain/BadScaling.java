@@ -35,10 +35,10 @@ public final class BadScaling {
 
   private BadScaling(Origins origins) {
     this.origins = origins;
-    this.problem = origins.problem();
+    this.problem = origins.formulation().problem();
     this.matrix = problem.byRow();
-    this.rows = problem.rows();
-    this.columns = problem.columns();
+    this.rows = origins.count(Kind.ROW);
+    this.columns = origins.count(Kind.COLUMN);
   }
 
   public static Optional<Finding> in(Origins origins) {

@@ -11,6 +11,7 @@ import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
 import dev.taut.runtime.analysis.proof.Refutation;
 import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
+import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.ArrayList;
@@ -281,14 +282,16 @@ final class ConflictFindings {
             .stream().limit(MAX_LISTED).map(wording::fact);
     Stream<String> wholes =
         conflict.integers().stream().map(column -> problem.columnName(column) + " is an integer");
+    Formulation forms = origins.formulation();
     List<String> restrictions =
         constructs.stream()
-            .filter(k -> origins.forProofs().constructs().get(k).construct().restricts())
+            .map(forms.constructs()::get)
+            .filter(owned -> owned.construct().isStatement())
             .map(
-                k ->
-                    origins.forProofs().constructs().get(k).owner().get()
+                owned ->
+                    owned.owner().get()
                         + ": "
-                        + origins.forProofs().describe(k))
+                        + owned.construct().restriction(forms::describeColumn))
             .toList();
     Stream<String> sets =
         Stream.concat(restrictions.stream(), conflict.sets().stream().map(wording::set));

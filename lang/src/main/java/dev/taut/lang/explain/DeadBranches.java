@@ -18,6 +18,7 @@ import dev.taut.runtime.forms.CurveTerm;
 import dev.taut.runtime.forms.Extreme;
 import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.forms.Implication;
+import dev.taut.runtime.forms.LinearForm;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
@@ -29,7 +30,6 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
@@ -38,8 +38,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds the pieces, arguments and consequences that no feasible solution uses. Each has a column of
- * its own in the problem, so a checked bound on that column is the proof.
+ * Finds the pieces, arguments and consequences that no feasible solution uses. Each is a column of
+ * the problem, so a checked bound on that column is the proof.
  */
 final class DeadBranches {
   private static final int MAX_PREMISES = 5000;
@@ -90,27 +90,25 @@ final class DeadBranches {
         || verdict instanceof Verdict.FixedColumn
         || verdict instanceof Verdict.DeadMember) {
       for (Fact fact : Grounds.of(verdict).facts()) {
-        bounds.merge(
-            Fact.slot(fact.index(), fact.sign()),
-            fact,
-            (old, other) ->
-                exceeds(old.sign() * old.value(), other.sign() * other.value()) ? other : old);
+        if (exceeds(limit(fact.index(), fact.sign()), fact.sign() * fact.value())) {
+          bounds.put(Fact.slot(fact.index(), fact.sign()), fact);
+        }
       }
     }
   }
 
   /** The proved limit of {@code sign} times a column. */
   private double limit(int column, int sign) {
-    Fact fact = bounds.get(Fact.slot(column, sign));
-    return fact == null ? Double.POSITIVE_INFINITY : sign * fact.value();
+    return sign * fact(column, sign).value();
   }
 
   private Fact fact(int column, int sign) {
-    return Objects.requireNonNull(bounds.get(Fact.slot(column, sign)));
+    Fact proved = bounds.get(Fact.slot(column, sign));
+    return proved != null ? proved : Fact.bound(forms.problem(), column, sign);
   }
 
   private static boolean exceeds(double value, double limit) {
-    return value > limit && !Inexact.same(value, limit);
+    return value > limit && (Double.isInfinite(value) || !Inexact.same(value, limit));
   }
 
   private Optional<Dead> judge(int position, List<Integer> probes) {
@@ -121,7 +119,7 @@ final class DeadBranches {
           : pieces(position, term.curve(), probes.get(0));
     }
     return construct instanceof Extreme extreme
-        ? losers(position, extreme.sign(), probes)
+        ? losers(position, extreme, probes)
         : branches(position, (Implication) construct, probes);
   }
 
@@ -167,27 +165,29 @@ final class DeadBranches {
   }
 
   /** An argument loses if the extreme always leads it, or if it cannot pass another's bound. */
-  private Optional<Dead> losers(int position, int sign, List<Integer> probes) {
+  private Optional<Dead> losers(int position, Extreme extreme, List<Integer> probes) {
+    int sign = extreme.sign();
     int count = probes.size() / 2;
     int best =
-        probes.subList(0, count).stream()
-            .min(Comparator.comparingDouble(column -> limit(column, -sign)))
+        IntStream.range(0, count)
+            .boxed()
+            .min(Comparator.comparingDouble(k -> limit(probes.get(k), -sign)))
             .orElseThrow();
-    List<Integer> losers = new ArrayList<>();
+    List<LinearForm> losers = new ArrayList<>();
     List<Fact> facts = new ArrayList<>();
     for (int k = 0; k < count; k++) {
       int argument = probes.get(k);
       int lead = probes.get(count + k);
-      if (argument != best && limit(argument, sign) <= -limit(best, -sign)) {
-        losers.add(argument);
-        Collections.addAll(facts, fact(argument, sign), fact(best, -sign));
+      if (k != best && limit(argument, sign) <= -limit(probes.get(best), -sign)) {
+        losers.add(extreme.arguments().get(k));
+        Collections.addAll(facts, fact(argument, sign), fact(probes.get(best), -sign));
       } else if (-limit(lead, Fact.LOWER) > Tolerances.FEASIBILITY) {
-        losers.add(argument);
+        losers.add(extreme.arguments().get(k));
         facts.add(fact(lead, Fact.LOWER));
       }
     }
     String names =
-        Wording.listSome(losers, 2, column -> Wording.code(forms.describeColumn(column)));
+        Wording.listSome(losers, 2, form -> Wording.code(form.describe(forms::describeColumn)));
     return losers.isEmpty()
         ? Optional.empty()
         : Optional.of(
@@ -256,7 +256,7 @@ final class DeadBranches {
     Parts because =
         partsBehind(all.stream().flatMap(dead -> dead.facts().stream()).toList(), MAX_PREMISES);
     List<Fact> shown = first.facts().stream().limit(2).toList();
-    String reasons = Reasons.of(origins, "", new Grounds(shown, null));
+    String reasons = Reasons.ofBounds(origins, shown);
     boolean onData =
         origins.takesData()
             && (origins.dependsOnData(declaration) || because.dependOnData() || all.size() > 1);
@@ -275,6 +275,7 @@ final class DeadBranches {
         (withFullProof ? first.facts() : shown)
             .stream()
                 .distinct()
+                .filter(fact -> fact.inference() != null)
                 .map(Verdict.TighterBound::new)
                 .map(
                     bound ->

@@ -15,6 +15,7 @@ import dev.taut.lang.taut.Statement;
 import dev.taut.lang.trace.DataTrail;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.forms.Definition;
 import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
@@ -35,6 +36,7 @@ public final class Origins {
   private final Formulation formulation;
   private final Supplier<Formulation> forProofs;
   private final BitSet restrictedRows = new BitSet();
+  private final BitSet definedColumns = new BitSet();
   private final Map<Optional<Declaration>, Integer> firstConstructs = new HashMap<>();
   private final Path file;
   private final @Nullable Instance instance;
@@ -53,6 +55,9 @@ public final class Origins {
       firstConstructs.putIfAbsent(Optional.ofNullable(declarationOf(k)), k);
       if (owned.row() >= 0 && owned.construct().restricts()) {
         restrictedRows.set(owned.row());
+      }
+      if (owned.construct() instanceof Definition definition) {
+        definedColumns.set(definition.variable());
       }
     }
   }
@@ -146,6 +151,7 @@ public final class Origins {
     return claim == null
         || !(isHelper(claim.kind(), claim.index())
             || (claim.kind() == Kind.ROW && isRestricted(claim.index()))
+            || (verdict instanceof Verdict.TighterBound && definedColumns.get(claim.index()))
             || (verdict instanceof Verdict.LooseCoefficient loose
                 && isHelper(Kind.COLUMN, loose.column())));
   }
@@ -162,7 +168,7 @@ public final class Origins {
   OptionalInt standIn(Kind kind, int helper) {
     int construct = constructOf(kind, helper);
     Formulation.Owned owned = formulation.constructs().get(construct);
-    return owned.construct().restricts()
+    return (kind == Kind.ROW ? forProofs().restricts(helper) : owned.construct().restricts())
         ? OptionalInt.of(owned.row() >= 0 ? owned.row() : forProofs().firstRow(construct))
         : OptionalInt.empty();
   }

@@ -4,6 +4,8 @@ import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
+import dev.taut.runtime.forms.Construct;
+import dev.taut.runtime.forms.Gap;
 import dev.taut.runtime.problem.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +14,8 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -62,8 +66,18 @@ final class Reasons {
     if (step != null) {
       reasons.add(step, false, -1);
     }
-    if (reasons.causes.isEmpty() && reasons.bounds.isEmpty()) {
-      reasons.causes.addAll(reasons.terms);
+    return reasons.text();
+  }
+
+  /** Names the bounds themselves, where they are on declared columns. */
+  static String ofBounds(Origins origins, List<Fact> facts) {
+    Reasons reasons = new Reasons(origins, "");
+    for (Fact fact : facts) {
+      if (origins.isHelper(Kind.COLUMN, fact.index())) {
+        reasons.add(fact);
+      } else {
+        reasons.bounds.computeIfAbsent(fact.index(), column -> new ArrayList<>()).add(fact);
+      }
     }
     return reasons.text();
   }
@@ -91,7 +105,7 @@ final class Reasons {
     for (int k = 0; k < Math.min(step.premises(), MAX_READ); k++) {
       Fact premise = step.premise(k);
       if (origins.isHelper(Kind.of(premise), premise.index())) {
-        addHelper(premise, ownColumn);
+        addHelper(premise);
       } else if (premise.subject() == Subject.ROW) {
         causes.add(
             (withFactors ? factor(step.multiplier(k)) : "")
@@ -106,18 +120,27 @@ final class Reasons {
   }
 
   /** A bound on a helper means nothing to the user, so its own reasons take its place. */
-  private void addHelper(Fact premise, int ownColumn) {
+  private void addHelper(Fact premise) {
     Inference step = premise.inference();
     if (premise.subject() == Subject.ROW) {
-      (origins.standIn(Kind.ROW, premise.index()).isPresent() ? causes : terms)
-          .add(code(problem.rowName(premise.index())));
+      int position = origins.constructOf(Kind.ROW, premise.index());
+      Construct construct = origins.formulation().constructs().get(position).construct();
+      (origins.forProofs().restricts(premise.index()) ? causes : terms)
+          .add(
+              code(
+                  construct instanceof Gap
+                      ? origins.formulation().describe(position)
+                      : problem.rowName(premise.index())));
     } else if (step != null && followed.size() < MAX_READ && followed.add(premise)) {
-      add(step, false, ownColumn);
+      add(step, false, -1);
     }
   }
 
   /** A declared zero goes without saying, unless there is room for every bound. */
   private String text() {
+    if (causes.isEmpty() && bounds.isEmpty()) {
+      causes.addAll(terms);
+    }
     int total = causes.size() + bounds.size() + unread;
     Stream<String> telling =
         bounds.values().stream()
@@ -155,14 +178,32 @@ final class Reasons {
         code(
             pinned
                 ? problem.columnName(bound.index()) + " = " + Wording.number(bound.value())
-                : wording.fact(bound));
+                : range(facts).orElseGet(() -> wording.fact(bound)));
     Inference step = bound.inference();
     return step != null
             && causes.isEmpty()
             && step.summands() == 1
             && step.premise(0).subject() == Subject.ROW
+            && !(origins.isHelper(Kind.ROW, step.premise(0).index())
+                && origins.standIn(Kind.ROW, step.premise(0).index()).isEmpty())
         ? text + " (from " + code(problem.rowName(step.premise(0).index())) + ")"
         : text;
+  }
+
+  /** A term such as {@code abs(x)} rests on both bounds of a column. */
+  private Optional<String> range(List<Fact> facts) {
+    OptionalDouble lower =
+        facts.stream().filter(fact -> fact.sign() < 0).mapToDouble(Fact::value).max();
+    OptionalDouble upper =
+        facts.stream().filter(fact -> fact.sign() > 0).mapToDouble(Fact::value).min();
+    return followed.isEmpty() || lower.isEmpty() || upper.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            Wording.outward(lower.getAsDouble(), Fact.LOWER)
+                + " <= "
+                + problem.columnName(facts.get(0).index())
+                + " <= "
+                + Wording.outward(upper.getAsDouble(), Fact.UPPER));
   }
 
   private String code(String text) {

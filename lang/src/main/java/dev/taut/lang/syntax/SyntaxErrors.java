@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.antlr.runtime.CommonToken;
 import org.antlr.runtime.MismatchedTokenException;
@@ -40,27 +41,6 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
           "then",
           "union",
           "within");
-
-  private static final Set<String> AMPL_COMMANDS =
-      Set.of(
-          "let",
-          "option",
-          "repeat",
-          "if",
-          "model",
-          "include",
-          "commands",
-          "reset",
-          "update",
-          "fix",
-          "unfix",
-          "drop",
-          "restore",
-          "objective",
-          "problem",
-          "expand",
-          "print",
-          "suffix");
 
   /** The words that start a statement. */
   public static final List<String> OPENERS =
@@ -127,13 +107,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     Tokens foreign = foreignWord(source, statement, before, token);
     if (foreign != null) {
       place = source.place(foreign.start(), foreign.end());
-      message =
-          "`"
-              + foreign.text()
-              + "` is "
-              + (AMPL_COMMANDS.contains(foreign.text())
-                  ? "a command of AMPL's scripts, which Taut does not run; keep only the model and its data"
-                  : "part of AMPL's network notation, which Taut does not read; declare the flows with `var` and the balances with `s.t.`");
+      message = AmplNotation.refusal(foreign.text()).orElseThrow();
     } else if (token.start() >= statement.end()) {
       place = source.place(previousStart, previousEnd);
       message =
@@ -164,7 +138,7 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     int colon = before.indexOf(":");
     boolean isConstraint = colon > 0 && closer(before.subList(0, colon)).equals(";");
     Tokens word = first.is("for") ? token : first;
-    boolean isForeign = AMPL_COMMANDS.contains(word.text()) || word.is("node") || word.is("arc");
+    boolean isForeign = AmplNotation.refusal(word.text()).isPresent();
     return isForeign && (first.is("for") || !isConstraint) ? word : null;
   }
 
@@ -186,13 +160,9 @@ public final class SyntaxErrors extends SyntaxErrorMessageProvider {
     if (RESERVED.contains(token.text()) && (OPENERS.contains(last) || last.equals("to"))) {
       return "`" + token.text() + "` is a reserved word, and cannot be a name";
     }
-    if (first.equals("var") && last.equals("in") && closer(before).equals(";")) {
-      return "a variable can be `in interval[lo, hi]` or `in {0} union interval[lo, hi]`, but in no other set";
-    }
-    if (token.is("by") && (last.equals("ordered") || last.equals("circular"))) {
-      return "`"
-          + last
-          + " by` is not supported; a set keeps the order in which its members are given";
+    Optional<String> foreign = AmplNotation.slip(before, token, closer(before), isConstraint);
+    if (foreign.isPresent()) {
+      return foreign.get();
     }
     if (before.size() == 1 && !OPENERS.contains(first)) {
       return "`" + first + "` does not start a statement" + Spelling.suggestion(first, OPENERS);

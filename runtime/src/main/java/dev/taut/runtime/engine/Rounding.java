@@ -10,6 +10,7 @@ import dev.taut.runtime.problem.Status;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.BitSet;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Makes the integers of a solution whole, and the idle members of its sets zero. */
 @Internal
@@ -34,8 +35,8 @@ public final class Rounding {
   }
 
   /**
-   * Beside a big-M, or where rounding breaks a row, the continuous part is solved again. If that
-   * costs more than the gap allows, the answer is only feasible.
+   * Beside a big-M, or where rounding breaks a row or leaves dust, the continuous part is solved
+   * again. If that costs more than the gap allows, the answer is only feasible.
    *
    * @throws SolveException if no solution has these integers
    */
@@ -47,7 +48,7 @@ public final class Rounding {
     Solution rounded = Solution.of(rounded(problem, found.values()));
     Optional<String> fault = SolutionCheck.fault(problem, rounded);
     Optional<Solution> solvedAgain =
-        fault.isEmpty() && !BigM.occursIn(problem)
+        fault.isEmpty() && !BigM.occursIn(problem) && !hasDust(problem, rounded)
             ? Optional.empty()
             : Solver.attempt(continuousPart(problem, found.values()), Budget.UNLIMITED)
                 .flatMap(SolveResult::solution)
@@ -63,6 +64,13 @@ public final class Rounding {
     double cost = answer.with(whole).cost(problem);
     boolean holds = !exceeds(cost, promised, 0) || !exceeds(cost, proved, gap);
     return answer.with(holds ? answer.status() : Status.FEASIBLE, whole);
+  }
+
+  /** Whether a value would be shown as 1e-9, where a search's tolerances let it pass for zero. */
+  private static boolean hasDust(Problem problem, Solution solution) {
+    return IntStream.range(0, problem.columns())
+        .mapToDouble(column -> Math.abs(solution.value(column)))
+        .anyMatch(size -> size >= Tolerances.REPORTED_ZERO && size < Tolerances.FEASIBILITY);
   }
 
   /** Whether one answer's solution is better than the other's by more than the gap. */

@@ -3,6 +3,8 @@ package dev.taut.runtime.engine;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.bounds.Activity;
 import dev.taut.runtime.bounds.Bounds;
+import dev.taut.runtime.forms.Formulation;
+import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.ProblemBuilder;
 import dev.taut.runtime.problem.SosSet;
@@ -48,14 +50,27 @@ public final class SetsAsBinaries {
 
   /** The problem without sets. There must be no {@link #obstacle}. */
   public Problem problem() {
+    return problem(column -> "c" + column, row -> "r" + row, set -> "s" + set + "_");
+  }
+
+  /**
+   * The same for a reader: it keeps the names, and those of a set's helpers start with the set's.
+   */
+  public Problem named() {
+    String dot = Formulation.freeDot(problem);
+    return problem(
+        problem::columnName, problem::rowName, set -> problem.sets().get(set).name() + dot);
+  }
+
+  private Problem problem(Names columns, Names rows, Names prefixes) {
     if (problem.sets().isEmpty()) {
       return problem;
     }
-    ProblemBuilder builder = copyWithoutSets();
-    int number = 0;
-    for (SosSet set : problem.sets()) {
+    ProblemBuilder builder = copyWithoutSets(columns, rows);
+    for (int k = 0; k < problem.sets().size(); k++) {
+      SosSet set = problem.sets().get(k);
       if (set.size() > set.type()) {
-        addSet(builder, set, "s" + number++ + "_");
+        addSet(builder, set, prefixes.name(k));
       }
     }
     return builder.build();
@@ -77,16 +92,16 @@ public final class SetsAsBinaries {
     }
   }
 
-  private ProblemBuilder copyWithoutSets() {
+  private ProblemBuilder copyWithoutSets(Names columnNames, Names rowNames) {
     ProblemBuilder builder = Problem.builder().name(problem.name());
     builder.objective(problem.objectiveName(), problem.sense(), problem.objectiveConstant());
     for (int column = 0; column < problem.columns(); column++) {
       double from = problem.columnLower(column);
       double to = problem.columnUpper(column);
       if (problem.isInteger(column)) {
-        builder.addIntegerColumn("c" + column, from, to, problem.cost(column));
+        builder.addIntegerColumn(columnNames.name(column), from, to, problem.cost(column));
       } else {
-        builder.addColumn("c" + column, from, to, problem.cost(column));
+        builder.addColumn(columnNames.name(column), from, to, problem.cost(column));
       }
     }
     SparseMatrix matrix = problem.byRow();
@@ -96,7 +111,8 @@ public final class SetsAsBinaries {
       double[] values = new double[columns.length];
       Arrays.setAll(columns, k -> matrix.index(start + k));
       Arrays.setAll(values, k -> matrix.value(start + k));
-      builder.addRow("r" + row, problem.rowLower(row), problem.rowUpper(row), columns, values);
+      builder.addRow(
+          rowNames.name(row), problem.rowLower(row), problem.rowUpper(row), columns, values);
     }
     return builder;
   }
@@ -108,11 +124,14 @@ public final class SetsAsBinaries {
       boolean binary =
           problem.isInteger(member) && bounds.lower(member) >= 0 && bounds.upper(member) <= 1;
       switches[k] =
-          set.type() == 1 && binary ? member : builder.addIntegerColumn(prefix + k, 0, 1, 0);
+          set.type() == 1 && binary
+              ? member
+              : builder.addIntegerColumn(prefix + "on" + (k + 1), 0, 1, 0);
     }
     double[] ones = new double[switches.length];
     Arrays.fill(ones, 1);
-    builder.addRow(prefix, set.type() == 2 ? 1 : Double.NEGATIVE_INFINITY, 1, switches, ones);
+    builder.addRow(
+        prefix + "one", set.type() == 2 ? 1 : Double.NEGATIVE_INFINITY, 1, switches, ones);
     for (int position = 0; position < set.size(); position++) {
       int member = set.column(position);
       int[] openers =
@@ -121,10 +140,10 @@ public final class SetsAsBinaries {
               Math.max(0, position - set.type() + 1),
               Math.min(switches.length, position + 1));
       if (openers[0] != member && bounds.upper(member) > 0) {
-        addLink(builder, prefix + "up" + position, member, bounds.upper(member), openers);
+        addLink(builder, prefix + "up" + (position + 1), member, bounds.upper(member), openers);
       }
       if (openers[0] != member && bounds.lower(member) < 0) {
-        addLink(builder, prefix + "down" + position, member, bounds.lower(member), openers);
+        addLink(builder, prefix + "down" + (position + 1), member, bounds.lower(member), openers);
       }
     }
   }

@@ -36,8 +36,18 @@ public abstract sealed class Construct permits CurveTerm, Extreme, Definition, I
    */
   public abstract boolean restricts();
 
+  /** Whether the user would count it among the things that a solution must meet. */
+  public boolean isStatement() {
+    return restricts() || this instanceof Definition;
+  }
+
   /** As a modeller would write it. */
   public abstract String describe(Names names);
+
+  /** What it demands, as a line of a conflict. */
+  public String restriction(Names names) {
+    return describe(names);
+  }
 
   /** The word in the names of its helpers. */
   abstract String word();

@@ -90,7 +90,7 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
   }
 
   /** The part within a range. An end that only rounding parts from a corner moves onto it. */
-  Curve within(double lower, double upper) {
+  public Curve within(double lower, double upper) {
     double start = snapped(Inexact.clamp(lower, from(), to()));
     double end = Math.max(start, snapped(Inexact.clamp(upper, from(), to())));
     double[] corners =
@@ -106,6 +106,26 @@ public record Curve(double[] xs, double[] ys, double leftSlope, double rightSlop
         Arrays.stream(corners).map(this::at).toArray(),
         Double.isFinite(start) ? Double.NaN : leftSlope,
         Double.isFinite(end) ? Double.NaN : rightSlope);
+  }
+
+  /** The whole pieces that a part lies on. */
+  Curve around(Curve part) {
+    return within(
+        Arrays.stream(xs).filter(x -> x <= part.from()).max().orElse(from()),
+        Arrays.stream(xs).filter(x -> x >= part.to()).min().orElse(to()));
+  }
+
+  /** A run of whole pieces, which goes straight on wherever it stops short of this curve's end. */
+  Curve prolonged(Curve part) {
+    double[] slopes = part.slopes().toArray();
+    if (slopes.length == 0) {
+      return part;
+    }
+    return new Curve(
+        part.xs,
+        part.ys,
+        part.from() > from() ? slopes[0] : leftSlope,
+        part.to() < to() ? slopes[slopes.length - 1] : rightSlope);
   }
 
   /** The values at the corners and the ends, among which are the extremes. */

@@ -58,6 +58,16 @@ public final class CurveTerm extends Construct {
   }
 
   @Override
+  public String restriction(Names names) {
+    return LinearForm.show(curve.from())
+        + " <= "
+        + argument.describe(names)
+        + " <= "
+        + LinearForm.show(curve.to())
+        + ", where its curve ends";
+  }
+
+  @Override
   String word() {
     return isAbs() ? "abs" : "curve";
   }
@@ -108,6 +118,15 @@ public final class CurveTerm extends Construct {
     if (!isPushed && !restricts()) {
       return Choice.UNUSED;
     }
+    if (helpers.isForProofs() && restricts()) {
+      // The weights imply both, but no single row of theirs does.
+      helpers.row("ends", x, curve.from(), curve.to());
+      helpers.row(
+          "range",
+          LinearForm.of(result),
+          curve.extremes().min().orElseThrow(),
+          curve.extremes().max().orElseThrow());
+    }
     if (hardCorners(curve, pushes).length == 0) {
       byPieces(curve, x, new int[0], helpers);
       return Choice.CONVEX;
@@ -118,11 +137,14 @@ public final class CurveTerm extends Construct {
             helpers.reach(x, curve.xs()[curve.last()]));
     int[] hard = hardCorners(reached, pushes);
     if (hard.length == 0) {
-      byPieces(reached, x, hard, helpers);
+      ImpliedBounds plain = helpers.plainBounds();
+      Curve sure = curve.around(curve.within(plain.least(x), plain.greatest(x)));
+      boolean isSure = hardCorners(sure, pushes).length == 0;
+      byPieces(isSure ? curve.prolonged(sure) : curve.around(reached), x, hard, helpers);
       return Choice.CONVEX_IN_BOUNDS;
     }
     boolean isOpenBelow = Double.isInfinite(reached.from());
-    if (!isOpenBelow && Double.isFinite(reached.to()) && helpers.prefersBinaries()) {
+    if (!isOpenBelow && Double.isFinite(reached.to()) && !helpers.isForProofs()) {
       byPieces(reached, x, hard, helpers);
       return Choice.BINARIES;
     }

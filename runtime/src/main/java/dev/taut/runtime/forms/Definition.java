@@ -12,6 +12,10 @@ public final class Definition extends Construct {
     this.form = form;
   }
 
+  public int variable() {
+    return result;
+  }
+
   @Override
   public List<LinearForm> arguments() {
     return List.of(form);

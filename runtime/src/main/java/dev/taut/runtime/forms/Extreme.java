@@ -93,13 +93,20 @@ public final class Extreme extends Construct {
     LinearForm value = LinearForm.of(result).times(sign);
     List<LinearForm> leads =
         forms.stream().map(form -> helpers.probe(value.plus(-1, form))).toList();
+    if (mayOvershoot && !helpers.isForProofs()) {
+      int[] sure = contenders(forms, helpers.plainBounds()::greatest);
+      if (sure.length == 1) {
+        helpers.row("is" + (sure[0] + 1), leads.get(sure[0]), 0, 0);
+        return Choice.CONVEX_IN_BOUNDS;
+      }
+    }
     for (int k = 0; k < leads.size() && mayFallShort; k++) {
       helpers.atMostZero("beats" + (k + 1), leads.get(k).times(-1));
     }
     if (!mayOvershoot) {
       return mayFallShort ? Choice.CONVEX : Choice.UNUSED;
     }
-    int[] live = contenders(forms, helpers);
+    int[] live = contenders(forms, helpers::greatest);
     if (live.length == 1) {
       helpers.atMostZero("is" + (live[0] + 1), leads.get(live[0]));
       return Choice.CONVEX_IN_BOUNDS;
@@ -118,15 +125,15 @@ public final class Extreme extends Construct {
   }
 
   /** The form with the highest lower bound, and those that can exceed that. */
-  private static int[] contenders(List<LinearForm> forms, Helpers helpers) {
+  private static int[] contenders(List<LinearForm> forms, ToDoubleFunction<LinearForm> greatest) {
     double[] least =
-        forms.stream().mapToDouble(form -> -helpers.greatest(form.times(-1))).toArray();
+        forms.stream().mapToDouble(form -> -greatest.applyAsDouble(form.times(-1))).toArray();
     int best =
         IntStream.range(0, least.length)
             .reduce((a, b) -> least[b] > least[a] ? b : a)
             .orElseThrow();
     return IntStream.range(0, least.length)
-        .filter(k -> k == best || helpers.greatest(forms.get(k)) > least[best])
+        .filter(k -> k == best || greatest.applyAsDouble(forms.get(k)) > least[best])
         .toArray();
   }
 }

@@ -1,19 +1,20 @@
 package dev.taut.runtime.forms;
 
+import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.Solution;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -207,14 +208,15 @@ public final class Formulation {
     if (column < declaredColumns) {
       return base.columnName(column);
     }
-    LinearForm form = helpers.probes.get(column);
-    if (form != null) {
-      return form.describe(this::describeColumn);
+    Function<Names, String> probe = helpers.probeTexts.get(column);
+    if (probe != null) {
+      return "(" + probe.apply(this::describeColumn) + ")";
     }
-    String term = describe(constructOfColumn(column));
-    return column < base.columns()
-        ? term
-        : "(" + helpers.columns.get(column - base.columns()).name() + " of " + term + ")";
+    if (column < base.columns()) {
+      return describe(constructOfColumn(column));
+    }
+    Helpers.Role role = helpers.columns.get(column - base.columns());
+    return "(" + role.name() + " of " + title(role.construct()) + ")";
   }
 
   /** The first of a construct's helper rows. */
@@ -224,6 +226,13 @@ public final class Formulation {
 
   public int constructOfRow(int helper) {
     return helpers.rows.get(helper - base.rows()).construct();
+  }
+
+  /** Whether a helper row demands something, and does not just name a term or a part of one. */
+  public boolean restricts(int helper) {
+    Helpers.Role role = helpers.rows.get(helper - base.rows());
+    return constructs.get(role.construct()).construct().restricts()
+        && !role.name().equals(Helpers.PROBE);
   }
 
   public int constructOfColumn(int helper) {
@@ -241,8 +250,7 @@ public final class Formulation {
    * extreme's arguments, then its lead over each; for each branch, whether it fires, and its form.
    */
   public Map<Integer, List<Integer>> probes() {
-    return helpers.probes.keySet().stream()
-        .collect(Collectors.groupingBy(this::constructOfColumn, TreeMap::new, Collectors.toList()));
+    return Collections.unmodifiableMap(helpers.probes);
   }
 
   /**
@@ -275,13 +283,15 @@ public final class Formulation {
   }
 
   private String name(Helpers.Role role) {
-    Owned owned = constructs.get(role.construct());
-    if (style != Style.FOR_PROOFS) {
-      return stem(role.construct()) + dot + role.name();
-    }
-    return owned.construct().restricts() || owned.construct() instanceof Definition
-        ? owned.owner().get()
-        : describe(role.construct());
+    return style == Style.FOR_PROOFS
+        ? title(role.construct())
+        : stem(role.construct()) + dot + role.name();
+  }
+
+  /** What a construct goes by in a proof. */
+  private String title(int construct) {
+    Owned owned = constructs.get(construct);
+    return owned.construct().isStatement() ? owned.owner().get() : describe(construct);
   }
 
   /** Such as {@code smooth[3].abs}, and {@code smooth[3].abs2} for that row's second. */

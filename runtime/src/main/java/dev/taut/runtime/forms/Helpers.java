@@ -11,10 +11,13 @@ import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +27,8 @@ final class Helpers {
   /** With a larger M, a solver's tolerance on a binary lets whole units through. */
   private static final double LARGEST_M = 1e6;
 
+  static final String PROBE = "argument";
+
   /** Whom a row, column or set helps, and as what. */
   record Role(int construct, String name) {}
 
@@ -31,8 +36,11 @@ final class Helpers {
   final List<Role> columns = new ArrayList<>();
   final List<Role> sets = new ArrayList<>();
 
-  /** The forms that got a column of their own, by that column. */
-  final Map<Integer, LinearForm> probes = new LinkedHashMap<>();
+  /** For proofs: by construct, the columns that equal its parts. */
+  final Map<Integer, List<Integer>> probes = new TreeMap<>();
+
+  /** How those of them that are helpers are written. */
+  final Map<Integer, Function<Names, String>> probeTexts = new HashMap<>();
 
   private final Problem base;
   private final Formulation.Style style;
@@ -63,8 +71,16 @@ final class Helpers {
     construct = position;
   }
 
-  boolean prefersBinaries() {
-    return style != Formulation.Style.FOR_PROOFS;
+  boolean isForProofs() {
+    return style == Formulation.Style.FOR_PROOFS;
+  }
+
+  /**
+   * The bounds that hold whatever values the terms take. A form that is linear within them need not
+   * enforce them, and so takes no share of the dual of the row that implies them.
+   */
+  ImpliedBounds plainBounds() {
+    return Objects.requireNonNull(bounds).withoutTerms();
   }
 
   double greatest(LinearForm form) {
@@ -85,13 +101,22 @@ final class Helpers {
 
   /** For proofs, a column that equals the form, so that its bounds can be proved. Else the form. */
   LinearForm probe(LinearForm form) {
-    if (style != Formulation.Style.FOR_PROOFS) {
+    if (isForProofs() && form.isColumn()) {
+      probes.computeIfAbsent(construct, absent -> new ArrayList<>()).add(form.columns()[0]);
       return form;
     }
-    int column = column("argument", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
-    probes.put(column, form);
-    equate("argument", LinearForm.of(column), form);
-    return LinearForm.of(column);
+    return probe(form, form::describe);
+  }
+
+  /** The same, but the column is always a helper, which a set can have. */
+  LinearForm probe(LinearForm form, Function<Names, String> text) {
+    if (!isForProofs()) {
+      return form;
+    }
+    int column = column(PROBE, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    probeTexts.put(column, text);
+    equate(PROBE, LinearForm.of(column), form);
+    return probe(LinearForm.of(column));
   }
 
   int column(String role, double lower, double upper) {
@@ -107,11 +132,11 @@ final class Helpers {
   }
 
   void equate(String role, LinearForm left, LinearForm right) {
-    row(role, left.plus(-1, right), 0);
+    row(role, left.plus(-1, right), 0, 0);
   }
 
   void atMostZero(String role, LinearForm form) {
-    row(role, form, Double.NEGATIVE_INFINITY);
+    row(role, form, Double.NEGATIVE_INFINITY, 0);
   }
 
   void set(String role, int type, int... inOrder) {
@@ -139,10 +164,10 @@ final class Helpers {
     return Choice.SOS1;
   }
 
-  private void row(String role, LinearForm form, double lower) {
+  void row(String role, LinearForm form, double lower, double upper) {
     rows.add(new Role(construct, role));
     rowForms.add(form);
-    rowSides.add(new double[] {lower - form.constant(), 0 - form.constant()});
+    rowSides.add(new double[] {lower - form.constant(), upper - form.constant()});
   }
 
   /** The problem with its helpers. The names are those of all its rows, columns and sets. */

@@ -122,7 +122,10 @@ public final class Implication extends Construct {
       Branch branch = branches.get(k);
       String role = k == 0 ? "then" : "else";
       LinearForm on = LinearForm.of(binary);
-      LinearForm fires = helpers.probe(branch.when == 1 ? on : on.times(-1).plus(1));
+      LinearForm fires =
+          helpers.probe(
+              branch.when == 1 ? on : on.times(-1).plus(1),
+              names -> names.name(binary) + " = " + branch.when);
       LinearForm form = helpers.probe(branch.form);
       if (Double.isFinite(branch.upper)) {
         choice = choice.and(helpers.whenever(role + "_max", fires, form.plus(-branch.upper)));

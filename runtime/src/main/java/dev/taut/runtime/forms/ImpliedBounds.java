@@ -7,6 +7,7 @@ import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The bounds that the rows and the constructs imply. They never cross, even if no point is
@@ -17,6 +18,8 @@ final class ImpliedBounds extends Bounds {
   private static final double LEAST_GAIN = 1e-3;
 
   private final Problem problem;
+  private final List<Construct> constructs;
+  private @Nullable ImpliedBounds plain;
   private boolean hasChanged = true;
 
   /** Hears that a column lies in a range. */
@@ -28,6 +31,7 @@ final class ImpliedBounds extends Bounds {
   ImpliedBounds(Problem problem, List<Construct> constructs) {
     super(problem);
     this.problem = problem;
+    this.constructs = constructs;
     for (int pass = 0; pass < MOST_PASSES && hasChanged; pass++) {
       hasChanged = false;
       constructs.forEach(construct -> construct.imply(this));
@@ -39,6 +43,16 @@ final class ImpliedBounds extends Bounds {
       }
     }
     constructs.forEach(construct -> construct.imply(this));
+  }
+
+  /** What the rows and the defined variables imply by themselves. */
+  ImpliedBounds withoutTerms() {
+    if (plain == null) {
+      plain =
+          new ImpliedBounds(
+              problem, constructs.stream().filter(Definition.class::isInstance).toList());
+    }
+    return plain;
   }
 
   double least(LinearForm form) {

@@ -31,6 +31,10 @@ public record LinearForm(int[] columns, double[] coefficients, double constant) 
     return columns.length;
   }
 
+  boolean isColumn() {
+    return size() == 1 && coefficients[0] == 1 && constant == 0;
+  }
+
   public double valueAt(double[] values) {
     double sum = constant;
     for (int k = 0; k < size(); k++) {
