@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataFiles data that replaces the model's own choice
  * @param moreData gives values that come from no file, and also replaces the model's own choice
+ * @param overlays data files that are laid over all other data in turn, member by member
  * @param needsData whether a model without any data has an error, rather than a hint
  * @param workingFolder where the names of tables and output files start
  * @param unsaved an editor's text of open files, by absolute path
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record CompileOptions(
     List<Path> dataFiles,
     @Nullable Consumer<ModelData> moreData,
+    List<Path> overlays,
     boolean needsData,
     long seed,
     Path workingFolder,
@@ -40,6 +42,7 @@ public record CompileOptions(
     return new CompileOptions(
         dataFiles,
         null,
+        List.of(),
         true,
         seed,
         workingFolder,
@@ -58,12 +61,47 @@ public record CompileOptions(
 
   public CompileOptions withoutNeedForData() {
     return new CompileOptions(
-        dataFiles, moreData, false, seed, workingFolder, unsaved, fence, console, budget, capacity);
+        dataFiles,
+        moreData,
+        overlays,
+        false,
+        seed,
+        workingFolder,
+        unsaved,
+        fence,
+        console,
+        budget,
+        capacity);
   }
 
   public CompileOptions withMoreData(@Nullable Consumer<ModelData> more) {
     return new CompileOptions(
-        dataFiles, more, needsData, seed, workingFolder, unsaved, fence, console, budget, capacity);
+        dataFiles,
+        more,
+        overlays,
+        needsData,
+        seed,
+        workingFolder,
+        unsaved,
+        fence,
+        console,
+        budget,
+        capacity);
+  }
+
+  public CompileOptions withOverlays(List<Path> files) {
+    return new CompileOptions(
+        dataFiles,
+        moreData,
+        files,
+        needsData,
+        seed,
+        workingFolder,
+        unsaved,
+        fence,
+        console,
+        budget,
+        capacity);
   }
 
   public CompileOptions inEditor(
@@ -71,6 +109,7 @@ public record CompileOptions(
     return new CompileOptions(
         dataFiles,
         moreData,
+        overlays,
         needsData,
         seed,
         workingFolder,

@@ -17,7 +17,6 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Chooses where a model's data comes from, and reads it. */
@@ -43,7 +42,9 @@ final class DataSources {
 
   /** Whether there is a data file or a data section, even an empty one. */
   boolean exist() {
-    return !dataFiles().isEmpty() || resource.sections().dataStart().isPresent();
+    return !dataFiles().isEmpty()
+        || !options.overlays().isEmpty()
+        || resource.sections().dataStart().isPresent();
   }
 
   List<ModelData.Mention> mentions() {
@@ -75,23 +76,7 @@ final class DataSources {
   List<Finding> readInto(ModelData data) {
     List<Finding> findings = new ArrayList<>();
     List<Path> dataFiles = dataFiles();
-    for (Path file : dataFiles) {
-      try (Reader reader = files.open(file)) {
-        findings.addAll(DataReader.read(reader, Place.inLine(file.toString(), 1, 1, 0), data));
-      } catch (IOException fault) {
-        findings.add(Finding.of(FileFaults.reading(file, fault)));
-      } catch (InputException fault) {
-        Optional<Place> directive =
-            directives.dataFiles().stream()
-                .filter(named -> named.path().equals(file) && fault.line() == 0)
-                .map(Directives.DataFile::place)
-                .findFirst();
-        findings.add(
-            directive
-                .map(place -> Finding.of(Code.FILE_ERROR, place, fault.toString()))
-                .orElseGet(() -> Finding.of(fault)));
-      }
-    }
+    dataFiles.forEach(file -> findings.addAll(read(file, data)));
     if (options.moreData() != null) {
       try {
         options.moreData().accept(data);
@@ -101,7 +86,23 @@ final class DataSources {
     } else if (dataFiles.isEmpty()) {
       findings.addAll(readOwnData(data));
     }
+    options.overlays().forEach(file -> findings.addAll(read(file, data.newLayer())));
     return findings;
+  }
+
+  private List<Finding> read(Path file, ModelData data) {
+    try (Reader reader = files.open(file)) {
+      return DataReader.read(reader, Place.inLine(file.toString(), 1, 1, 0), data);
+    } catch (IOException fault) {
+      return List.of(Finding.of(FileFaults.reading(file, fault)));
+    } catch (InputException fault) {
+      return List.of(
+          directives.dataFiles().stream()
+              .filter(named -> named.path().equals(file) && fault.line() == 0)
+              .findFirst()
+              .map(named -> Finding.of(Code.FILE_ERROR, named.place(), fault.toString()))
+              .orElseGet(() -> Finding.of(fault)));
+    }
   }
 
   private List<Finding> readOwnData(ModelData target) {

@@ -10,7 +10,9 @@ import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
 import dev.taut.lang.value.TupleTable;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The values given for one parameter, each with its place. They are checked on first use. */
@@ -22,6 +24,10 @@ public final class GivenParameter {
   private final TupleTable subscripts;
   private long[] values = new long[4];
   private int[] linesAndColumns = new int[8];
+
+  /** The file of each value, where they come from several. */
+  private List<String> files = List.of();
+
   private @Nullable Long fallback;
   private Place fallbackPlace;
 
@@ -43,6 +49,7 @@ public final class GivenParameter {
     subscripts = other.subscripts;
     values = other.values.clone();
     linesAndColumns = other.linesAndColumns;
+    files = other.files;
     fallback = other.fallback;
     fallbackPlace = other.fallbackPlace;
   }
@@ -60,6 +67,26 @@ public final class GivenParameter {
       changed.values[datum.position()] = Symbols.ofNumber(value);
     }
     return changed;
+  }
+
+  /** These values with others laid over them. The result must take no more members. */
+  GivenParameter under(GivenParameter top) {
+    GivenParameter merged = new GivenParameter(declaration, subscripts.dimension(), symbols, place);
+    merged.files = new ArrayList<>();
+    for (GivenParameter layer : List.of(top, this)) {
+      for (int position = 0; position < layer.subscripts.size(); position++) {
+        long[] tuple = layer.subscripts.tuple(position);
+        if (merged.subscripts.find(tuple) < 0) {
+          Place at = layer.place(position);
+          merged.put(tuple, layer.values[position], at.line(), at.column());
+          merged.files.add(at.file());
+        }
+      }
+    }
+    GivenParameter withDefault = top.fallback != null ? top : this;
+    merged.fallback = withDefault.fallback;
+    merged.fallbackPlace = withDefault.fallbackPlace;
+    return merged;
   }
 
   /** A value that is a number. */
@@ -83,7 +110,10 @@ public final class GivenParameter {
 
   public Place place(int position) {
     return Place.inLine(
-        place.file(), linesAndColumns[2 * position], linesAndColumns[2 * position + 1], 1);
+        files.isEmpty() ? place.file() : files.get(position),
+        linesAndColumns[2 * position],
+        linesAndColumns[2 * position + 1],
+        1);
   }
 
   /** The default that the data gives, if any. */

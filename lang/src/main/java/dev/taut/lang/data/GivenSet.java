@@ -23,6 +23,10 @@ public final class GivenSet {
     this.tuples = new TupleTable(dimension);
   }
 
+  String name() {
+    return name;
+  }
+
   public long[] subscripts() {
     return subscripts;
   }

@@ -33,8 +33,9 @@ public final class ModelData {
   private final Map<Declaration, List<GivenSet>> sets = new HashMap<>();
   private final Map<String, Place> firstGiven = new HashMap<>();
   private final Set<Declaration> used = new HashSet<>();
-  private final List<Mention> mentions = new ArrayList<>();
-  private final List<Doubt> doubts = new ArrayList<>();
+  private final List<Mention> mentions;
+  private final List<Doubt> doubts;
+  private final Overlay overlay;
   private @Nullable Datum changed;
   private double changedValue;
 
@@ -44,6 +45,9 @@ public final class ModelData {
   public ModelData(Model model, Types types) {
     this.symbols = new Symbols();
     this.types = types;
+    mentions = new ArrayList<>();
+    doubts = new ArrayList<>();
+    overlay = new Overlay();
     for (Statement statement : model.getStatements()) {
       if (statement instanceof Declaration declaration) {
         declarations.putIfAbsent(declaration.getName(), declaration);
@@ -51,18 +55,33 @@ public final class ModelData {
     }
   }
 
-  private ModelData(ModelData other) {
+  /** Empty data for the same model. */
+  private ModelData(ModelData other, List<Mention> mentions, List<Doubt> doubts, Overlay overlay) {
+    this.mentions = mentions;
+    this.doubts = doubts;
+    this.overlay = overlay;
     symbols = other.symbols;
     types = other.types;
     declarations.putAll(other.declarations);
-    parameters.putAll(other.parameters);
-    other.sets.forEach((set, given) -> sets.put(set, new ArrayList<>(given)));
-    firstGiven.putAll(other.firstGiven);
+  }
+
+  /**
+   * Empty data to be filled before the run. What it is given replaces, member by member, what this
+   * data, the model's tables and earlier layers give.
+   */
+  public ModelData newLayer() {
+    ModelData layer = new ModelData(this, mentions, doubts, new Overlay());
+    overlay.add(layer);
+    return layer;
   }
 
   /** What has been given so far, for another run. The two share their symbols, and so a thread. */
   public ModelData copy() {
-    return new ModelData(this);
+    ModelData copy = new ModelData(this, new ArrayList<>(), new ArrayList<>(), overlay);
+    copy.parameters.putAll(parameters);
+    sets.forEach((set, given) -> copy.sets.put(set, new ArrayList<>(given)));
+    copy.firstGiven.putAll(firstGiven);
+    return copy;
   }
 
   /** A copy in which one number, wherever it comes from, has another value. */
@@ -105,7 +124,7 @@ public final class ModelData {
   }
 
   public boolean isEmpty() {
-    return firstGiven.isEmpty();
+    return firstGiven.isEmpty() && overlay.isEmpty();
   }
 
   /** The warnings on data that is valid, but looks like a slip. */
@@ -133,7 +152,7 @@ public final class ModelData {
   }
 
   public boolean has(ParameterDeclaration parameter) {
-    return parameters.containsKey(parameter);
+    return parameters.containsKey(parameter) || overlay.has(parameter);
   }
 
   boolean isDeclared(String name) {
@@ -200,7 +219,9 @@ public final class ModelData {
 
   /** What was given, if anything. From now on the parameter takes no more. */
   public @Nullable GivenParameter take(ParameterDeclaration parameter) {
-    used.add(parameter);
+    if (used.add(parameter)) {
+      parameters.compute(parameter, (unused, base) -> overlay.over(parameter, base));
+    }
     GivenParameter given = parameters.get(parameter);
     return given == null || changed == null ? given : given.with(changed, changedValue);
   }
@@ -208,7 +229,7 @@ public final class ModelData {
   /** What was given. From now on the set takes no more. */
   public List<GivenSet> take(SetDeclaration set) {
     used.add(set);
-    return sets.getOrDefault(set, List.of());
+    return overlay.over(set, sets.getOrDefault(set, List.of()));
   }
 
   /** Drops what a table gave, so that it can be read again. */
