@@ -21,10 +21,14 @@ public final class Peers {
     boolean installed =
         Arrays.stream(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, program)));
+    requireThat(installed || Path.of(program).isAbsolute(), program + " is not installed");
+  }
+
+  public static void requireThat(boolean isAtHand, String lack) {
     if ("true".equals(System.getenv("CI"))) {
-      assertThat(installed).as("%s is on the PATH", program).isTrue();
+      assertThat(isAtHand).as(lack).isTrue();
     }
-    assumeTrue(installed, program + " is not installed");
+    assumeTrue(isAtHand, lack);
   }
 
   /** Runs the program in the folder, and returns all that it printed. */

@@ -29,6 +29,7 @@ import org.eclipse.lsp4j.DocumentSymbolParams;
 import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.FoldingRangeRequestParams;
 import org.eclipse.lsp4j.FormattingOptions;
+import org.eclipse.lsp4j.Hover;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.Location;
 import org.eclipse.lsp4j.Position;
@@ -341,6 +342,8 @@ class LanguageServerTest {
     assertThat(answer.get("output").getAsString()).isEqualTo("4");
     assertThat(answer.getAsJsonArray("variables")).hasSize(2);
     assertThat(folder.toFile().list()).containsExactly("plan.dat");
+    Hover solved = text.hover(new HoverParams(Client.id(model), new Position(5, 6))).join();
+    assertThat(solved.getContents().getRight().getValue()).contains("wood: dual 1 while its side is from 0 to");
   }
 
   @Test
