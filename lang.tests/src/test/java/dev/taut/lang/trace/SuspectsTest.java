@@ -89,6 +89,22 @@ class SuspectsTest {
   }
 
   @Test
+  void findsASlipThatPricesItsColumnOut() {
+    String text =
+        """
+        set F := 1..5; param protein{F}; param salt{F}; var eat{F} >= 0;
+        s.t. fed: sum{f in F} protein[f] * eat[f] >= 10;
+        s.t. mild: sum{f in F} salt[f] * eat[f] <= 5;
+        data;
+        param protein := 1 0.8 2 2.1 3 9 4 0.1 5 1.3;
+        param salt := 1 1.4 2 2.2 3 200 4 0.9 5 4.5;
+        """;
+    DataValue suspect = cause(text).data().get(0);
+    assertThat(suspect.name()).isEqualTo("salt[3]");
+    assertThat(suspect.repair()).hasValue(2);
+  }
+
+  @Test
   void aDefaultIsOneValueAtItsOwnPlace() {
     String text =
         "param cap{1..3} default 0.04; var x{k in 1..3} <= cap[k];\ns.t. all: sum{k in 1..3} x[k] >= 10;";

@@ -65,6 +65,9 @@ final class SuspectSearch {
     private double odds;
     private State state;
 
+    /** How far the derivative leaves hope that it ends the obstacle. A look settles that. */
+    private double hope = 1;
+
     /** How much the obstacle had learnt when it last judged this guess. */
     private int lessons;
 
@@ -74,6 +77,10 @@ final class SuspectSearch {
       this.odds = odds;
       this.isLimit = isLimit;
       this.state = isLimit ? State.ROUGH : State.OPEN;
+    }
+
+    double priority() {
+      return hope * odds;
     }
 
     Suspect.Effect effect() {
@@ -92,7 +99,7 @@ final class SuspectSearch {
         case PROMISING -> PROMISING * odds;
         case PARTLY -> PARTLY * odds;
         case FAILS -> 0;
-        default -> UNTESTED * odds;
+        default -> UNTESTED * priority();
       };
     }
   }
@@ -104,8 +111,11 @@ final class SuspectSearch {
   private final Budget budget;
   private final BitSet hidden;
   private final List<Guess> guesses = new ArrayList<>();
-  private final Queue<Guess> queue = new PriorityQueue<>(Comparator.comparingDouble(g -> -g.odds));
+  private final Queue<Guess> queue = new PriorityQueue<>(Comparator.comparingDouble(guess -> -guess.priority()));
   private final Set<Datum> repairs = new HashSet<>();
+  /** Whether there is effort enough for a few guesses at each value. */
+  private final boolean areLooksCheap;
+
   private double looksLeft = LOOK_EFFORT;
   private int lessons;
 
@@ -117,6 +127,7 @@ final class SuspectSearch {
     this.trials = trials;
     this.budget = budget;
     this.hidden = tape.hidden();
+this.areLooksCheap = 4 * tape.data().size() * lookEffort() <= LOOK_EFFORT;
   }
 
   /** The listener hears the suspects before any trial. The size is the whole model's. */
@@ -196,11 +207,13 @@ final class SuspectSearch {
             (meant, odds) -> {
               double direct = relief * (meant - value);
               // A divisor, or a coefficient that shrinks, does more than its derivative says.
-              double hope =
-                  meant * value > 0 ? Math.max(direct, direct * value / meant) : Math.abs(direct);
-              boolean isHopeless = hope < 0.01 && !hidden.get(tape.nodeOf(datum));
-              guesses.add(
-                  new Guess(datum, meant, isHopeless ? UNLIKELY * UNLIKELY * odds : odds, false));
+              double help = meant * value > 0 ? Math.max(direct, direct * value / meant) : Math.abs(direct);
+              Guess guess = new Guess(datum, meant, odds, false);
+              if (help < 0.01 && !hidden.get(tape.nodeOf(datum))) {
+                // A slip can price a column out, and then its entries have no derivative.
+                guess.hope = relief != 0 ? UNLIKELY * UNLIKELY : areLooksCheap ? 1 : UNLIKELY;
+              }
+              guesses.add(guess);
             });
     double limit = value + 1 / relief;
     if (Double.isFinite(limit)) {
@@ -209,8 +222,13 @@ final class SuspectSearch {
     }
   }
 
-  private boolean isWorthALook(double leastOdds) {
-    return !queue.isEmpty() && queue.element().odds >= leastOdds && !budget.isSpent();
+  private double lookEffort() {
+    return obstacle.effort() + 300 + tape.size() / 100.0;
+  }
+
+  
+
+  private boolean isWorthALook(double leastOdds) { return !queue.isEmpty() && queue.element().priority() >= leastOdds && !budget.isSpent();
   }
 
   /** Whether the guess is ready for a trial. If its odds have changed, it queues again. */
@@ -223,7 +241,7 @@ final class SuspectSearch {
       return false;
     }
     guess.lessons = lessons;
-    looksLeft -= (guess.isLimit ? 6 : 1) * (obstacle.effort() + 300 + tape.size() / 100.0);
+    looksLeft -= (guess.isLimit ? 6 : 1) * lookEffort();
     if (guess.isLimit) {
       OptionalDouble limit = Limit.past(obstacle, guess.datum);
       guess.state = limit.isPresent() ? State.PROMISING : State.FAILS;
@@ -236,7 +254,8 @@ final class SuspectSearch {
     }
     if (obstacle.isGoneAt(tape.valuesWith(guess.datum, guess.value))) {
       guess.state = State.PROMISING;
-      return true;
+guess.hope = 1;
+ return true;
     }
     guess.state =
         hidden.get(tape.nodeOf(guess.datum))
