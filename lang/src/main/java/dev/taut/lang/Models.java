@@ -1,5 +1,7 @@
 package dev.taut.lang;
 
+import org.eclipse.xtext.serializer.ISerializer;
+import dev.taut.lang.scoping.TautLinker;
 import com.google.inject.Injector;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.Fence;
@@ -23,7 +25,8 @@ public final class Models {
   private Models() {}
 
   public static TautResource parse(Source source) {
-    TautResource resource = (TautResource) Language.INJECTOR.getInstance(XtextResource.class);
+    TautResource resource =
+        TautResource.wired(new TautLinker(), () -> Language.INJECTOR.getInstance(ISerializer.class));
     resource.setURI(URI.createFileURI(source.path().toAbsolutePath().toString()));
     resource.load(source);
     return resource;

@@ -1,5 +1,7 @@
 package dev.taut.lang;
 
+import dev.taut.lang.syntax.WiredParser;
+import dev.taut.lang.services.TautGrammarAccess;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import dev.taut.lang.generator.AlwaysStaleAccess;
@@ -32,6 +34,10 @@ public class TautRuntimeModule extends AbstractTautRuntimeModule {
   @Override
   public void configureRuntimeLexer(Binder binder) {
     binder.bind(Lexer.class).annotatedWith(Names.named(LexerBindings.RUNTIME)).to(TautLexer.class);
+  }
+
+  public void configureGrammar(Binder binder) {
+    binder.bind(TautGrammarAccess.class).toInstance(WiredParser.GRAMMAR);
   }
 
   @Override

@@ -1,5 +1,10 @@
 package dev.taut.lang.syntax;
 
+import org.eclipse.xtext.resource.ParseResultWrapper;
+import java.lang.reflect.Field;
+import java.util.function.Supplier;
+import org.eclipse.xtext.linking.ILinker;
+import org.eclipse.xtext.serializer.ISerializer;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -42,10 +47,33 @@ public final class TautResource extends XtextResource {
   private Source source = new Source(Path.of(""), "");
   private Sections sections = new Sections("");
   private int signsOfData;
+private Supplier<ISerializer> serializer = super::getSerializer;
+
+  /** A resource that is made without Guice. It asks for its serializer only when it is saved. */
+  public static TautResource wired(ILinker linker, Supplier<ISerializer> serializer) {
+    TautResource resource = new TautResource();
+    resource.setParser(new WiredParser());
+    resource.setLinker(linker);
+    resource.serializer = serializer;
+    try {
+      // Xtext has no setter for this part, which Guice sets in the same way.
+      Field wrapper = XtextResource.class.getDeclaredField("parseResultWrapper");
+      wrapper.setAccessible(true);
+      wrapper.set(resource, new ParseResultWrapper());
+    } catch (ReflectiveOperationException changed) {
+      throw new LinkageError("this version of Xtext is not the one that Taut was built for", changed);
+    }
+    return resource;
+  }
 
   /** The resource that holds a part of a model. */
   public static TautResource of(EObject part) {
     return (TautResource) part.eResource();
+  }
+
+  @Override
+  public ISerializer getSerializer() {
+    return serializer.get();
   }
 
   public Source source() {
