@@ -1,5 +1,6 @@
 package dev.taut.lang;
 
+import org.eclipse.xtext.serializer.sequencer.IHiddenTokenSequencer;
 import dev.taut.lang.syntax.WiredParser;
 import dev.taut.lang.services.TautGrammarAccess;
 import com.google.inject.Binder;
@@ -71,6 +72,10 @@ public class TautRuntimeModule extends AbstractTautRuntimeModule {
 
   public Class<? extends ISyntacticSequencer> bindISyntacticSequencer() {
     return SourceSerializer.Keywords.class;
+  }
+
+  public Class<? extends IHiddenTokenSequencer> bindIHiddenTokenSequencer() {
+    return SourceSerializer.Comments.class;
   }
 
   public Class<? extends ISyntaxErrorMessageProvider> bindISyntaxErrorMessageProvider() {

@@ -1,5 +1,9 @@
 package dev.taut.lang.syntax;
 
+import org.jspecify.annotations.Nullable;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
+import org.eclipse.xtext.nodemodel.ILeafNode;
+import org.eclipse.xtext.serializer.sequencer.HiddenTokenSequencer;
 import com.google.inject.Inject;
 import com.google.inject.Injector;
 import dev.taut.lang.taut.Model;
@@ -88,6 +92,22 @@ public final class SourceSerializer implements ISerializer {
             .getAmbiguousSyntaxes()
             .forEach(syntax -> acceptNodes(getLastNavigableState(), getNodesFor(written, syntax)));
       }
+    }
+  }
+
+  /** Keeps the comments before old text where a new part, which has no node, comes before them. */
+  public static final class Comments extends HiddenTokenSequencer {
+    @Override
+    protected @Nullable List<INode> getHiddenNodesBetween(@Nullable INode from, @Nullable INode to) {
+      INode before = from;
+      if (from == null && to != null) {
+        for (int offset = to.getOffset(); before == null && offset > 0; ) {
+          ILeafNode leaf = NodeModelUtils.findLeafNodeAtOffset(to.getRootNode(), offset - 1);
+          before = leaf.isHidden() ? null : leaf;
+          offset = leaf.getTotalOffset();
+        }
+      }
+      return super.getHiddenNodesBetween(before, to);
     }
   }
 
