@@ -88,18 +88,35 @@ final class MemberSpace {
     return key;
   }
 
+  int arity() {
+    return arity;
+  }
+
+  /** Sets whose product has the subscripts of every key so far. */
+  List<TupleSet> tuples() {
+    return interned == null ? List.of(axes) : List.of(interned);
+  }
+
   long[] subscripts(long key) {
-    if (interned != null) {
-      return interned.tuple((int) key);
-    }
     long[] subscripts = new long[arity];
+    copySubscripts(key, subscripts);
+    return subscripts;
+  }
+
+  void copySubscripts(long key, long[] target) {
+    if (interned != null) {
+      interned.copy((int) key, target, 0);
+      return;
+    }
     int offset = arity;
     long rest = key;
     for (int axis = axes.length - 1; axis >= 0; axis--) {
+      int size = axes[axis].size();
+      // Division of ints is much the faster.
+      long next = rest <= Integer.MAX_VALUE ? (int) rest / size : rest / size;
       offset -= axes[axis].dimension();
-      axes[axis].copy((int) (rest % axes[axis].size()), subscripts, offset);
-      rest /= axes[axis].size();
+      axes[axis].copy((int) (rest - next * size), target, offset);
+      rest = next;
     }
-    return subscripts;
   }
 }

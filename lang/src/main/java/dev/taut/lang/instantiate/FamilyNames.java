@@ -1,5 +1,7 @@
 package dev.taut.lang.instantiate;
 
+import java.util.Optional;
+import java.util.Arrays;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.MemberNames;
 import dev.taut.runtime.problem.NameBuffer;
@@ -9,9 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The names of all rows or all columns, made when they are asked for. */
 final class FamilyNames implements Names {
-  private final Families families;
+  private static final int RANGES = 1 << 10;
+
+ private final Families families;
   private final int @Nullable [] slots;
-  private final ThreadLocal<MemberNames[]> makers;
+  private final ThreadLocal<Names> makers;
   private final List<? extends Entity<?>> entities;
 
   /**
@@ -24,23 +28,63 @@ final class FamilyNames implements Names {
     this.families = families;
     this.entities = entities;
     this.slots = slots;
-    this.makers = ThreadLocal.withInitial(() -> new MemberNames[entities.size()]);
+    this.makers = ThreadLocal.withInitial(this::forOneThread);
   }
 
   @Override
   public String name(int index) {
-    NameBuffer buffer = new NameBuffer();
-    appendTo(index, buffer);
-    return buffer.toString();
+    return makers.get().name(index);
   }
 
   @Override
   public void appendTo(int index, NameBuffer buffer) {
-    int position = families.positionOf(index);
-    MemberNames[] own = makers.get();
-    if (own[position] == null) {
-      own[position] = entities.get(position).names();
+    makers.get().appendTo(index, buffer);
+  }
+
+  @Override
+  public Names forOneThread() {
+    return new Maker();
+  }
+
+  @Override
+  public Optional<List<String>> extremes() {
+    return Optional.of(entities.stream().map(entity -> entity.names().extreme()).toList());
+  }
+
+  private final class Maker implements Names {
+    private final @Nullable MemberNames[] members = new MemberNames[entities.size()];
+    private final NameBuffer text = new NameBuffer();
+
+    /** The family of the last name in each of a few ranges, which saves most searches. */
+    private final int[] recent = new int[RANGES];
+
+    private final int shift = 32 - Integer.numberOfLeadingZeros(families.count() / RANGES);
+    private final int[] firsts = new int[members.length + 1];
+
+    Maker() {
+      Arrays.setAll(firsts, k -> k < members.length ? families.first(k) : families.count());
     }
-    own[position].appendTo(slots == null ? index - families.first(position) : slots[index], buffer);
+
+    @Override
+    public String name(int index) {
+      text.truncate(0);
+      appendTo(index, text);
+      return text.toString();
+    }
+
+    @Override
+    public void appendTo(int index, NameBuffer buffer) {
+      int position = recent[index >> shift];
+      if (index < firsts[position] || index >= firsts[position + 1]) {
+        position = families.positionOf(index);
+        recent[index >> shift] = position;
+      }
+      MemberNames own = members[position];
+      if (own == null) {
+        own = entities.get(position).names();
+        members[position] = own;
+      }
+      own.appendTo(slots == null ? index - firsts[position] : slots[index], buffer);
+    }
   }
 }

@@ -1,5 +1,9 @@
 package dev.taut.lang.value;
 
+import org.jspecify.annotations.Nullable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.nio.charset.StandardCharsets;
+import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.io.Decimals;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -18,7 +22,28 @@ public final class Symbols {
   private final Map<String, Long> interned = new HashMap<>();
 
   /** It grows by copying, so other threads can read the names of a finished matrix meanwhile. */
-  private volatile String[] strings = new String[16];
+  private volatile Text[] strings = new Text[16];
+
+  private final Map<Long, String> inNames = new ConcurrentHashMap<>();
+
+  /** An interned string. */
+  private static final class Text {
+    private final String plain;
+    private volatile byte @Nullable [] inName;
+
+    Text(String plain) {
+      this.plain = plain;
+    }
+
+    byte[] inName() {
+      byte[] bytes = inName;
+      if (bytes == null) {
+        bytes = quote(plain).getBytes(StandardCharsets.UTF_8);
+        inName = bytes;
+      }
+      return bytes;
+    }
+  }
 
   public static long ofNumber(double number) {
     return Double.doubleToRawLongBits(number + 0.0); // Adding zero turns -0 into 0.
@@ -39,7 +64,7 @@ public final class Symbols {
       if (index == strings.length) {
         strings = Arrays.copyOf(strings, 2 * index);
       }
-      strings[index] = string;
+      strings[index] = new Text(string);
       symbol = STRING_TAG + index;
       interned.put(string, symbol);
     }
@@ -48,14 +73,16 @@ public final class Symbols {
 
   /** The symbol as a string, as {@code &} and {@code %s} see it. */
   public String text(long symbol) {
-    return isNumber(symbol) ? NumberText.format(number(symbol)) : strings[(int) symbol];
+    return isNumber(symbol) ? NumberText.format(number(symbol)) : strings[(int) symbol].plain;
   }
 
   /** The symbol as data would give it: in quotes unless it is a number or a plain word. */
   public String quoted(long symbol) {
-    String text = text(symbol);
-    return isNumber(symbol) || PLAIN.matcher(text).matches()
-        ? text
+    return isNumber(symbol) ? text(symbol) : quote(text(symbol));
+  }
+
+  private static String quote(String text) {
+    return PLAIN.matcher(text).matches() ? text
         : "'" + text.replace("'", "''") + "'";
   }
 
@@ -65,6 +92,18 @@ public final class Symbols {
     return isNumber(symbol) && NumberText.parse(text) != number(symbol)
         ? Decimals.format(number(symbol))
         : text;
+  }
+
+  /** Appends {@link #exact} as UTF-8. Any thread may ask. */
+  public void appendExact(long symbol, NameBuffer buffer) {
+    double number = number(symbol);
+    if (!isNumber(symbol)) {
+      buffer.append(strings[(int) symbol].inName());
+    } else if (Math.abs(number) < 1e15 && (double) (long) number == number) {
+      buffer.append(number);
+    } else {
+      buffer.append(inNames.computeIfAbsent(symbol, this::exact));
+    }
   }
 
   /** A member as {@code name[a,b]}. */

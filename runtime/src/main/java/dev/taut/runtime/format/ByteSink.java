@@ -1,47 +1,72 @@
 package dev.taut.runtime.format;
 
 import dev.taut.runtime.Internal;
-import dev.taut.runtime.io.Decimals;
+
 import dev.taut.runtime.io.PrintedNumbers;
+import dev.taut.runtime.problem.NameBuffer;
+import dev.taut.runtime.problem.Names;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
+import java.util.function.Function;
 
 /** A buffer for short pieces of text, with no locks and no allocation. */
 @Internal
 public final class ByteSink {
+  static final int BUFFER = 1 << 16;
+
   private final OutputStream stream;
-  private final byte[] buffer = new byte[1 << 17];
-  private int length;
+  private final int capacity;
+  private final NameBuffer buffer;
   private long flushed;
 
-  public ByteSink(OutputStream stream) {
-    this.stream = stream;
+  /** Writes one of a run of items, such as a row. */
+  @FunctionalInterface
+  public interface Item {
+    void write(int index) throws IOException;
   }
 
-  /** How many bytes were written in all. */
+  public ByteSink(OutputStream stream) {
+    this(stream, BUFFER);
+  }
+
+  ByteSink(OutputStream stream, int capacity) {
+    this.stream = stream;
+    this.capacity = capacity;
+    this.buffer = new NameBuffer(capacity + 2 * NameStyle.MAX_LENGTH);
+  }
+
+  /** How many bytes were put in all, apart from those of {@link #putAll}. */
   long position() {
-    return flushed + length;
+    return flushed + buffer.length();
+  }
+
+  /**
+   * Writes items in order, on all cores.
+   *
+   * @param heading comes before the first byte, if the items write any
+   * @param writers gives each thread a writer of its own, for the sink that it is to use
+   */
+  public void putAll(String heading, int count, Function<ByteSink, Item> writers)
+      throws IOException {
+    flush();
+    new OrderedParts(stream, heading, count).write(writers);
   }
 
   public ByteSink put(char ascii) throws IOException {
-    reserve(1);
-    buffer[length++] = (byte) ascii;
-    return this;
+    buffer.append(ascii);
+    return drained();
   }
 
   public ByteSink put(String ascii) throws IOException {
-    reserve(ascii.length());
     for (int k = 0; k < ascii.length(); k++) {
-      buffer[length++] = (byte) ascii.charAt(k);
+      buffer.append(ascii.charAt(k));
     }
-    return this;
+    return drained();
   }
 
   public ByteSink number(double value) throws IOException {
-    reserve(Decimals.MAX_LENGTH);
-    length = Decimals.write(value, buffer, length);
-    return this;
+    buffer.append(value);
+    return drained();
   }
 
   /** The form {@code %.15g}. */
@@ -52,31 +77,25 @@ public final class ByteSink {
 
   /** Text of any length and letters, as UTF-8. */
   public ByteSink text(String text) throws IOException {
-    byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
-    for (int from = 0; from < bytes.length; from += buffer.length) {
-      int count = Math.min(bytes.length - from, buffer.length);
-      reserve(count);
-      System.arraycopy(bytes, from, buffer, length, count);
-      length += count;
-    }
-    return this;
+    buffer.append(text);
+    return drained();
   }
 
-  ByteSink name(LegalNames names, int index) throws IOException {
-    reserve(NameStyle.MAX_LENGTH);
-    length = names.copy(index, buffer, length);
-    return this;
+  public ByteSink name(Names names, int index) throws IOException {
+    names.appendTo(index, buffer);
+    return drained();
   }
 
   public void flush() throws IOException {
-    stream.write(buffer, 0, length);
-    flushed += length;
-    length = 0;
+    stream.write(buffer.bytes(), 0, buffer.length());
+    flushed += buffer.length();
+    buffer.truncate(0);
   }
 
-  private void reserve(int count) throws IOException {
-    if (length + count > buffer.length) {
+  private ByteSink drained() throws IOException {
+    if (buffer.length() >= capacity) {
       flush();
     }
+    return this;
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.runtime.format;
 
+import java.util.function.Predicate;
 import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
@@ -7,11 +8,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 
 /**
- * Names as a file will have them: legal, unique, and packed into pages of bytes, because a writer
- * needs each several times. A legal name never changes. One that had to change, and then collides,
+ * Names as a file will have them: legal and unique. Unless all are known to be legal as they are, they are packed into pages of bytes. A legal name never changes. One that had to change, and then collides,
  * gets {@code ~} and a number.
  */
-final class LegalNames {
+final class LegalNames implements Names {
   private static final int PAGE_BITS = 18;
   private static final int PAGE = 1 << PAGE_BITS;
 
@@ -26,8 +26,15 @@ final class LegalNames {
     this.addresses = new long[count];
   }
 
-  /** The rows, and after them the objective, whose name a row may have too. */
-  static LegalNames ofRows(Problem problem, NameStyle style) {
+  /** The names of the rows, and that of the objective, which differs from them all. */
+  record OfRows(Names rows, String objective) {}
+
+  static OfRows ofRows(Problem problem, NameStyle style) {
+    String objective = problem.objectiveName();
+    if (needNoChange(problem.rowNames(), style, name -> !stem(name).equals(stem(objective)))
+        && isPlain(objective)) {
+      return new OfRows(problem.rowNames(), objective);
+    }
     int rows = problem.rows();
     LegalNames legal = new LegalNames(rows + 1, style);
     BitSet changed = legal.addAll(rows, problem.rowNames());
@@ -35,12 +42,29 @@ final class LegalNames {
     if (!changed.isEmpty() || legal.repeatsEarlier(rows)) {
       changed.set(rows);
       legal.separate(changed);
-    }
-    return legal;
+}
+return new OfRows(legal, legal.name(rows));
+}
+
+  static Names ofColumns(Problem problem, NameStyle style) {
+    return needNoChange(problem.columnNames(), style, name -> true)
+        ? problem.columnNames()
+        : of(problem.columns(), problem.columnNames(), style);
   }
 
-  static LegalNames ofColumns(Problem problem, NameStyle style) {
-    return of(problem.columns(), problem.columnNames(), style);
+  private static boolean needNoChange(Names names, NameStyle style, Predicate<String> isFree) {
+    return style == NameStyle.MPS
+        && names.extremes().filter(all -> all.stream().allMatch(isFree.and(LegalNames::isPlain))).isPresent();
+  }
+
+  private static boolean isPlain(String name) {
+    NameBuffer text = new NameBuffer();
+    text.append(name);
+    return text.length() == name.length() && !NameStyle.MPS.legalise(text);
+  }
+
+  private static String stem(String name) {
+    return name.indexOf('[') < 0 ? name : name.substring(0, name.indexOf('['));
   }
 
   /** The sets, which need not have names that differ. */
@@ -59,19 +83,24 @@ final class LegalNames {
     return legal;
   }
 
-  /** Copies a name to the position, and returns the position after it. */
-  int copy(int index, byte[] target, int position) {
+  @Override
+  public String name(int index) {
+    NameBuffer name = new NameBuffer();
+    appendTo(index, name);
+    return name.toString();
+  }
+
+  @Override
+  public void appendTo(int index, NameBuffer target) {
     byte[] page = page(index);
     int offset = offset(index);
-    int length = page[offset] & 0xFF;
-    System.arraycopy(page, offset + 1, target, position, length);
-    return position + length;
+    target.append(page, offset + 1, page[offset] & 0xFF);
   }
 
   private BitSet addAll(int count, Names names) {
     BitSet changed = new BitSet();
-    for (int index = 0; index < count; index++) {
-      if (add(index, names)) {
+Names own = names.forOneThread();
+for (int index = 0; index < count; index++) { if (add(index, own)) {
         changed.set(index);
       }
     }

@@ -1,5 +1,7 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.problem.Names;
+import java.util.concurrent.ForkJoinTask;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.SosSet;
@@ -16,27 +18,37 @@ final class LpWriter {
 
   private final Problem problem;
   private final ByteSink out;
-  private final LegalNames rows;
-  private final LegalNames columns;
+  private final Names rows;
+  private final Names columns;
+  private final String objective;
   private long lineStart;
 
   LpWriter(Problem problem, OutputStream stream) {
+    ForkJoinTask<Names> naming =
+        ForkJoinTask.adapt(() -> LegalNames.ofColumns(problem, NameStyle.LP)).fork();
+    LegalNames.OfRows legal = LegalNames.ofRows(problem, NameStyle.LP);
     this.problem = problem;
     this.out = new ByteSink(stream);
-    this.rows = LegalNames.ofRows(problem, NameStyle.LP);
-    this.columns = LegalNames.ofColumns(problem, NameStyle.LP);
+    this.rows = legal.rows();
+    this.columns = naming.join();
+    this.objective = legal.objective();
+  }
+
+  /** A writer for one thread's parts. */
+  private LpWriter(LpWriter whole, ByteSink part) {
+    this.problem = whole.problem;
+    this.out = part;
+    this.rows = whole.rows.forOneThread();
+    this.columns = whole.columns.forOneThread();
+    this.objective = whole.objective;
   }
 
   void write() throws IOException {
     writeObjective();
     out.put("Subject To\n");
-    for (int row = 0; row < problem.rows(); row++) {
-      writeRow(row);
-    }
+    out.putAll("", problem.rows(), part -> new LpWriter(this, part)::writeRow);
     out.put("Bounds\n");
-    for (int column = 0; column < problem.columns(); column++) {
-      writeBounds(column);
-    }
+    out.putAll("", problem.columns(), part -> new LpWriter(this, part)::writeBounds);
     writeIntegers();
     writeSets();
     out.put("End\n").flush();
@@ -44,7 +56,7 @@ final class LpWriter {
 
   private void writeObjective() throws IOException {
     out.put(problem.sense() == Sense.MAXIMIZE ? "Maximize\n" : "Minimize\n");
-    startLine().name(rows, problem.rows()).put(':');
+    startLine().text(objective).put(':');
     boolean listAll = !appearInOrder();
     for (int column = 0; column < problem.columns(); column++) {
       if (listAll || column == 0 || problem.cost(column) != 0) {

@@ -1,5 +1,7 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.problem.Names;
+import java.util.concurrent.ForkJoinTask;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Sense;
@@ -14,18 +16,28 @@ final class MpsWriter {
   private final Problem problem;
   private final Path file;
   private final ByteSink out;
-  private final LegalNames rows;
-  private final LegalNames columns;
-  private final int objective;
-  private String section = "";
+  private final Names rows;
+  private final Names columns;
+  private final String objective;
 
   MpsWriter(Problem problem, Path file, OutputStream stream) {
+    LegalNames.OfRows legal = LegalNames.ofRows(problem, NameStyle.MPS);
     this.problem = problem;
     this.file = file;
     this.out = new ByteSink(stream);
-    this.rows = LegalNames.ofRows(problem, NameStyle.MPS);
+    this.rows = legal.rows();
     this.columns = LegalNames.ofColumns(problem, NameStyle.MPS);
-    this.objective = problem.rows();
+    this.objective = legal.objective();
+  }
+
+  /** A writer for one thread's parts. */
+  private MpsWriter(MpsWriter whole, ByteSink part) {
+    this.problem = whole.problem;
+    this.file = whole.file;
+    this.out = part;
+    this.rows = whole.rows.forOneThread();
+    this.columns = whole.columns.forOneThread();
+    this.objective = whole.objective;
   }
 
   void write() throws IOException {
@@ -35,21 +47,25 @@ final class MpsWriter {
     if (problem.sense() == Sense.MAXIMIZE) {
       out.put("OBJSENSE\n    MAX\n");
     }
-    writeRows();
-    writeColumns();
-    writeSides();
-    for (int column = 0; column < problem.columns(); column++) {
-      writeBounds(column);
+    out.put("ROWS\n N ").text(objective).put('\n');
+    ForkJoinTask<SparseMatrix> transposing = ForkJoinTask.adapt(problem::byColumn).fork();
+    out.putAll("", problem.rows(), part -> new MpsWriter(this, part)::writeRow);
+    transposing.join();
+    out.put("COLUMNS\n");
+    out.putAll("", problem.columns(), part -> new MpsWriter(this, part)::writeColumn);
+    out.put("RHS\n");
+    if (problem.objectiveConstant() != 0) {
+      out.put(" RHS ").text(objective).put(' ').number(-problem.objectiveConstant()).put('\n');
     }
+    out.putAll("", problem.rows(), part -> new MpsWriter(this, part)::writeSide);
+    out.putAll("RANGES\n", problem.rows(), part -> new MpsWriter(this, part)::writeRange);
+    out.putAll("BOUNDS\n", problem.columns(), part -> new MpsWriter(this, part)::writeBounds);
     writeSets();
     out.put("ENDATA\n").flush();
   }
 
-  private void writeRows() throws IOException {
-    out.put("ROWS\n N ").name(rows, objective).put('\n');
-    for (int row = 0; row < problem.rows(); row++) {
-      out.put(' ').put(type(row)).put(' ').name(rows, row).put('\n');
-    }
+  private void writeRow(int row) throws IOException {
+    out.put(' ').put(type(row)).put(' ').name(rows, row).put('\n');
   }
 
   private char type(int row) {
@@ -69,24 +85,15 @@ final class MpsWriter {
     return Math.abs(lower) <= Math.abs(upper) ? 'G' : 'L';
   }
 
-  private void writeColumns() throws IOException {
-    out.put("COLUMNS\n");
-    SparseMatrix matrix = problem.byColumn();
-    boolean marked = false;
-    for (int column = 0; column < problem.columns(); column++) {
-      if (problem.isInteger(column) != marked) {
-        marked = !marked;
-        writeMarker(marked);
-      }
-      writeEntries(matrix, column);
+  private void writeColumn(int column) throws IOException {
+    boolean isInteger = problem.isInteger(column);
+    if (isInteger && (column == 0 || !problem.isInteger(column - 1))) {
+      out.put(" MARKER 'MARKER' 'INTORG'\n");
     }
-    if (marked) {
-      writeMarker(false);
+    writeEntries(problem.byColumn(), column);
+    if (isInteger && (column == problem.columns() - 1 || !problem.isInteger(column + 1))) {
+      out.put(" MARKER 'MARKER' 'INTEND'\n");
     }
-  }
-
-  private void writeMarker(boolean opens) throws IOException {
-    out.put(opens ? " MARKER 'MARKER' 'INTORG'\n" : " MARKER 'MARKER' 'INTEND'\n");
   }
 
   /** Two entries share a line, which saves writing the column's name for the second. */
@@ -94,7 +101,7 @@ final class MpsWriter {
     boolean lineOpen = problem.cost(column) != 0 || matrix.length(column) == 0;
     if (lineOpen) {
       out.put(' ').name(columns, column);
-      writePair(objective, problem.cost(column));
+      out.put(' ').text(objective).put(' ').number(problem.cost(column));
     }
     for (int k = matrix.start(column); k < matrix.end(column); k++) {
       if (!lineOpen) {
@@ -115,26 +122,19 @@ final class MpsWriter {
     return out.put(' ').name(rows, row).put(' ').number(value);
   }
 
-  private void writeSides() throws IOException {
-    open("RHS");
-    if (problem.objectiveConstant() != 0) {
+  private void writeSide(int row) throws IOException {
+    double side = type(row) == 'L' ? problem.rowUpper(row) : problem.rowLower(row);
+    if (side != 0 && Double.isFinite(side)) {
       out.put(" RHS");
-      writePair(objective, -problem.objectiveConstant()).put('\n');
+      writePair(row, side).put('\n');
     }
-    for (int row = 0; row < problem.rows(); row++) {
-      double side = type(row) == 'L' ? problem.rowUpper(row) : problem.rowLower(row);
-      if (side != 0 && Double.isFinite(side)) {
-        out.put(" RHS");
-        writePair(row, side).put('\n');
-      }
-    }
-    for (int row = 0; row < problem.rows(); row++) {
-      double width = problem.rowUpper(row) - problem.rowLower(row);
-      if (width > 0 && Double.isFinite(width)) {
-        open("RANGES");
-        out.put(" RNG");
-        writePair(row, width).put('\n');
-      }
+  }
+
+  private void writeRange(int row) throws IOException {
+    double width = problem.rowUpper(row) - problem.rowLower(row);
+    if (width > 0 && Double.isFinite(width)) {
+      out.put(" RNG");
+      writePair(row, width).put('\n');
     }
   }
 
@@ -161,7 +161,7 @@ final class MpsWriter {
   }
 
   private ByteSink startBound(String type, int column) throws IOException {
-    open("BOUNDS");
+    
     return out.put(' ').put(type).put(" BND ").name(columns, column);
   }
 
@@ -169,19 +169,12 @@ final class MpsWriter {
     LegalNames names = LegalNames.ofSets(problem, NameStyle.MPS);
     for (int index = 0; index < problem.sets().size(); index++) {
       SosSet set = problem.sets().get(index);
-      open("SOS");
+      out.put(index == 0 ? "SOS\n" : "");
       out.put(" S").number(set.type()).put(" SOS ").name(names, index).put(" 1\n");
       for (int position = 0; position < set.size(); position++) {
         out.put("    ").name(columns, set.column(position));
         out.put(' ').number(set.weight(position)).put('\n');
       }
-    }
-  }
-
-  private void open(String name) throws IOException {
-    if (!section.equals(name)) {
-      section = name;
-      out.put(name).put('\n');
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.taut.runtime.format;
 
+import dev.taut.runtime.problem.Names;
+import java.util.stream.IntStream;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.problem.Problem;
 import java.nio.charset.StandardCharsets;
@@ -17,16 +19,11 @@ public record WrittenNames(List<String> rows, List<String> columns) {
   public static WrittenNames of(Problem problem, Path file) {
     NameStyle style = ProblemFiles.isMps(file) ? NameStyle.MPS : NameStyle.LP;
     return new WrittenNames(
-        unpack(LegalNames.ofRows(problem, style), problem.rows()),
-        unpack(LegalNames.ofColumns(problem, style), problem.columns()));
+        list(LegalNames.ofRows(problem, style).rows(), problem.rows()),
+        list(LegalNames.ofColumns(problem, style), problem.columns()));
   }
 
-  private static List<String> unpack(LegalNames packed, int count) {
-    List<String> names = new ArrayList<>(count);
-    byte[] bytes = new byte[NameStyle.MAX_LENGTH];
-    for (int index = 0; index < count; index++) {
-      names.add(new String(bytes, 0, packed.copy(index, bytes, 0), StandardCharsets.UTF_8));
-    }
-    return names;
+  private static List<String> list(Names names, int count) {
+    return IntStream.range(0, count).mapToObj(names.forOneThread()::name).toList();
   }
 }

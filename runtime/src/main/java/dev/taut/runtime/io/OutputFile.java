@@ -98,7 +98,7 @@ public final class OutputFile {
     try (file;
         OutputStream stream =
             new BufferedOutputStream(
-                compressed ? new GZIPOutputStream(file, BLOCK) : file, BLOCK)) {
+                compressed ? new ParallelGzip(file) : file, BLOCK)) {
       body.writeTo(stream);
     }
   }

@@ -1,5 +1,6 @@
 package dev.taut.runtime.problem;
 
+import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.Internal;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
@@ -7,8 +8,16 @@ import java.util.Arrays;
 /** A growing run of UTF-8 bytes, so that millions of names can be written without strings. */
 @Internal
 public final class NameBuffer {
-  private byte[] bytes = new byte[256];
+  private byte[] bytes;
   private int length;
+
+  public NameBuffer() {
+    this(256);
+  }
+
+  public NameBuffer(int capacity) {
+    bytes = new byte[capacity];
+  }
 
   /** The backing array, valid up to {@link #length} and until the next append. */
   public byte[] bytes() {
@@ -24,7 +33,9 @@ public final class NameBuffer {
   }
 
   public void append(char ascii) {
-    reserve(1);
+    if (length == bytes.length) {
+      reserve(1);
+    }
     bytes[length++] = (byte) ascii;
   }
 
@@ -37,9 +48,17 @@ public final class NameBuffer {
   }
 
   public void append(byte[] text, int from, int count) {
-    reserve(count);
+    if (length + count > bytes.length) {
+reserve(count);
+}
     System.arraycopy(text, from, bytes, length, count);
     length += count;
+  }
+
+  /** Appends a short decimal that reads back as the same number. */
+  public void append(double number) {
+    reserve(Decimals.MAX_LENGTH);
+    length = Decimals.write(number, bytes, length);
   }
 
   private void reserve(int more) {
