@@ -1,10 +1,9 @@
 package dev.taut.lang;
 
-import org.eclipse.xtext.serializer.ISerializer;
-import dev.taut.lang.scoping.TautLinker;
 import com.google.inject.Injector;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.data.Fence;
+import dev.taut.lang.scoping.TautLinker;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
@@ -12,7 +11,7 @@ import dev.taut.runtime.Internal;
 import java.nio.file.Path;
 import java.util.concurrent.FutureTask;
 import org.eclipse.emf.common.util.URI;
-import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.ISerializer;
 
 /** Parses models, under any file name and from any thread. Models never see each other's names. */
 @Internal
@@ -26,7 +25,8 @@ public final class Models {
 
   public static TautResource parse(Source source) {
     TautResource resource =
-        TautResource.wired(new TautLinker(), () -> Language.INJECTOR.getInstance(ISerializer.class));
+        TautResource.wired(
+            new TautLinker(), () -> Language.INJECTOR.getInstance(ISerializer.class));
     resource.setURI(URI.createFileURI(source.path().toAbsolutePath().toString()));
     resource.load(source);
     return resource;

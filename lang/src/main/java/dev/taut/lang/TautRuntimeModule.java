@@ -1,18 +1,17 @@
 package dev.taut.lang;
 
-import org.eclipse.xtext.serializer.sequencer.IHiddenTokenSequencer;
-import dev.taut.lang.syntax.WiredParser;
-import dev.taut.lang.services.TautGrammarAccess;
 import com.google.inject.Binder;
 import com.google.inject.name.Names;
 import dev.taut.lang.generator.AlwaysStaleAccess;
 import dev.taut.lang.generator.TautGenerator;
 import dev.taut.lang.scoping.TautLinker;
+import dev.taut.lang.services.TautGrammarAccess;
 import dev.taut.lang.syntax.SourceSerializer;
 import dev.taut.lang.syntax.SyntaxErrors;
 import dev.taut.lang.syntax.TautLexer;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.lang.syntax.TautValueConverters;
+import dev.taut.lang.syntax.WiredParser;
 import dev.taut.lang.validation.TautValidator;
 import dev.taut.runtime.Internal;
 import org.eclipse.xtext.conversion.IValueConverterService;
@@ -25,6 +24,7 @@ import org.eclipse.xtext.parser.antlr.LexerBindings;
 import org.eclipse.xtext.parsetree.reconstr.ITransientValueService;
 import org.eclipse.xtext.resource.XtextResource;
 import org.eclipse.xtext.serializer.ISerializer;
+import org.eclipse.xtext.serializer.sequencer.IHiddenTokenSequencer;
 import org.eclipse.xtext.serializer.sequencer.ISyntacticSequencer;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 import org.eclipse.xtext.validation.IResourceValidator;

@@ -19,7 +19,7 @@ public final class MemberNames {
   private final MemberSpace space;
   private final KeyList keys;
   private final Symbols symbols;
-  
+
   private final NameBuffer head = new NameBuffer();
   private final byte[] @Nullable [] tails;
   private final long[] tuple;

@@ -1,20 +1,20 @@
 package dev.taut.lang.instantiate;
 
-import java.util.Optional;
-import java.util.Arrays;
 import dev.taut.lang.evaluate.Entity;
 import dev.taut.lang.evaluate.MemberNames;
 import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.problem.Names;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The names of all rows or all columns, made when they are asked for. */
 final class FamilyNames implements Names {
   private static final int RANGES = 1 << 10;
 
- private final Families families;
-  private final int @Nullable [] slots;
+  private final Supplier<Names> maker;
   private final ThreadLocal<Names> makers;
   private final List<? extends Entity<?>> entities;
 
@@ -25,10 +25,10 @@ final class FamilyNames implements Names {
    * @param slots the slot of each index in its entity; null if that is the position in the family
    */
   FamilyNames(Families families, List<? extends Entity<?>> entities, int @Nullable [] slots) {
-    this.families = families;
+
     this.entities = entities;
-    this.slots = slots;
-    this.makers = ThreadLocal.withInitial(this::forOneThread);
+    this.maker = () -> new Maker(families, entities, slots);
+    this.makers = ThreadLocal.withInitial(maker);
   }
 
   @Override
@@ -43,7 +43,7 @@ final class FamilyNames implements Names {
 
   @Override
   public Names forOneThread() {
-    return new Maker();
+    return maker.get();
   }
 
   @Override
@@ -51,17 +51,27 @@ final class FamilyNames implements Names {
     return Optional.of(entities.stream().map(entity -> entity.names().extreme()).toList());
   }
 
-  private final class Maker implements Names {
-    private final @Nullable MemberNames[] members = new MemberNames[entities.size()];
+  /** A thread keeps its maker, which therefore must not keep the thread-local alive. */
+  private static final class Maker implements Names {
+    private final Families families;
+    private final List<? extends Entity<?>> entities;
+    private final int @Nullable [] slots;
+    private final @Nullable MemberNames[] members;
     private final NameBuffer text = new NameBuffer();
 
     /** The family of the last name in each of a few ranges, which saves most searches. */
     private final int[] recent = new int[RANGES];
 
-    private final int shift = 32 - Integer.numberOfLeadingZeros(families.count() / RANGES);
-    private final int[] firsts = new int[members.length + 1];
+    private final int shift;
+    private final int[] firsts;
 
-    Maker() {
+    Maker(Families families, List<? extends Entity<?>> entities, int @Nullable [] slots) {
+      this.families = families;
+      this.entities = entities;
+      this.slots = slots;
+      members = new MemberNames[entities.size()];
+      shift = 32 - Integer.numberOfLeadingZeros(families.count() / RANGES);
+      firsts = new int[members.length + 1];
       Arrays.setAll(firsts, k -> k < members.length ? families.first(k) : families.count());
     }
 

@@ -1,9 +1,5 @@
 package dev.taut.lang.syntax;
 
-import org.jspecify.annotations.Nullable;
-import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
-import org.eclipse.xtext.nodemodel.ILeafNode;
-import org.eclipse.xtext.serializer.sequencer.HiddenTokenSequencer;
 import com.google.inject.Inject;
 import com.google.inject.Injector;
 import dev.taut.lang.taut.Model;
@@ -15,7 +11,9 @@ import java.util.List;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.xtext.CrossReference;
+import org.eclipse.xtext.nodemodel.ILeafNode;
 import org.eclipse.xtext.nodemodel.INode;
+import org.eclipse.xtext.nodemodel.util.NodeModelUtils;
 import org.eclipse.xtext.parsetree.reconstr.impl.DefaultTransientValueService;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.serializer.ISerializer;
@@ -23,8 +21,10 @@ import org.eclipse.xtext.serializer.analysis.ISyntacticSequencerPDAProvider.ISyn
 import org.eclipse.xtext.serializer.diagnostic.ISerializationDiagnostic;
 import org.eclipse.xtext.serializer.impl.Serializer;
 import org.eclipse.xtext.serializer.sequencer.AbstractSyntacticSequencer;
+import org.eclipse.xtext.serializer.sequencer.HiddenTokenSequencer;
 import org.eclipse.xtext.serializer.tokens.ICrossReferenceSerializer;
 import org.eclipse.xtext.util.ReplaceRegion;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Turns a model that was changed through EMF back into text, with Xtext's serializer. That is made
@@ -98,7 +98,8 @@ public final class SourceSerializer implements ISerializer {
   /** Keeps the comments before old text where a new part, which has no node, comes before them. */
   public static final class Comments extends HiddenTokenSequencer {
     @Override
-    protected @Nullable List<INode> getHiddenNodesBetween(@Nullable INode from, @Nullable INode to) {
+    protected @Nullable List<INode> getHiddenNodesBetween(
+        @Nullable INode from, @Nullable INode to) {
       INode before = from;
       if (from == null && to != null) {
         for (int offset = to.getOffset(); before == null && offset > 0; ) {

@@ -1,10 +1,5 @@
 package dev.taut.lang.syntax;
 
-import org.eclipse.xtext.resource.ParseResultWrapper;
-import java.lang.reflect.Field;
-import java.util.function.Supplier;
-import org.eclipse.xtext.linking.ILinker;
-import org.eclipse.xtext.serializer.ISerializer;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -19,6 +14,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.io.StringReader;
 import java.io.StringWriter;
+import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,11 +26,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.xtext.linking.ILinker;
 import org.eclipse.xtext.nodemodel.INode;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.resource.ParseResultWrapper;
 import org.eclipse.xtext.resource.SaveOptions;
 import org.eclipse.xtext.resource.XtextResource;
+import org.eclipse.xtext.serializer.ISerializer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,7 +47,7 @@ public final class TautResource extends XtextResource {
   private Source source = new Source(Path.of(""), "");
   private Sections sections = new Sections("");
   private int signsOfData;
-private Supplier<ISerializer> serializer = super::getSerializer;
+  private Supplier<ISerializer> serializer = super::getSerializer;
 
   /** A resource that is made without Guice. It asks for its serializer only when it is saved. */
   public static TautResource wired(ILinker linker, Supplier<ISerializer> serializer) {
@@ -61,7 +61,8 @@ private Supplier<ISerializer> serializer = super::getSerializer;
       wrapper.setAccessible(true);
       wrapper.set(resource, new ParseResultWrapper());
     } catch (ReflectiveOperationException changed) {
-      throw new LinkageError("this version of Xtext is not the one that Taut was built for", changed);
+      throw new LinkageError(
+          "this version of Xtext is not the one that Taut was built for", changed);
     }
     return resource;
   }

@@ -1,18 +1,17 @@
 package dev.taut.lang.syntax;
 
-import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
-import org.eclipse.xtext.parser.ITokenToStringConverter;
-import dev.taut.lang.parser.antlr.TautParser;
 import dev.taut.lang.parser.antlr.TautAntlrTokenFileProvider;
+import dev.taut.lang.parser.antlr.TautParser;
 import dev.taut.lang.services.TautGrammarAccess;
 import dev.taut.lang.taut.TautPackage;
 import org.antlr.runtime.CharStream;
-
 import org.eclipse.xtext.XtextPackage;
 import org.eclipse.xtext.nodemodel.impl.NodeModelBuilder;
 import org.eclipse.xtext.parser.DefaultEcoreElementFactory;
 import org.eclipse.xtext.parser.IParseResult;
+import org.eclipse.xtext.parser.ITokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.AntlrTokenDefProvider;
+import org.eclipse.xtext.parser.antlr.AntlrTokenToStringConverter;
 import org.eclipse.xtext.parser.antlr.IUnorderedGroupHelper;
 import org.eclipse.xtext.resource.XtextResourceSet;
 import org.eclipse.xtext.resource.impl.BinaryGrammarResourceFactoryImpl;
@@ -34,7 +33,7 @@ public final class WiredParser extends TautParser {
   }
 
   public WiredParser() {
-ITokenToStringConverter texts = new AntlrTokenToStringConverter();
+    ITokenToStringConverter texts = new AntlrTokenToStringConverter();
     DefaultEcoreElementFactory elements =
         new DefaultEcoreElementFactory() {
           @Override

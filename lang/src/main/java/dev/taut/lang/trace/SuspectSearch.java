@@ -111,8 +111,10 @@ final class SuspectSearch {
   private final Budget budget;
   private final BitSet hidden;
   private final List<Guess> guesses = new ArrayList<>();
-  private final Queue<Guess> queue = new PriorityQueue<>(Comparator.comparingDouble(guess -> -guess.priority()));
+  private final Queue<Guess> queue =
+      new PriorityQueue<>(Comparator.comparingDouble(guess -> -guess.priority()));
   private final Set<Datum> repairs = new HashSet<>();
+
   /** Whether there is effort enough for a few guesses at each value. */
   private final boolean areLooksCheap;
 
@@ -127,7 +129,7 @@ final class SuspectSearch {
     this.trials = trials;
     this.budget = budget;
     this.hidden = tape.hidden();
-this.areLooksCheap = 4 * tape.data().size() * lookEffort() <= LOOK_EFFORT;
+    this.areLooksCheap = 4 * tape.data().size() * lookEffort() <= LOOK_EFFORT;
   }
 
   /** The listener hears the suspects before any trial. The size is the whole model's. */
@@ -207,7 +209,8 @@ this.areLooksCheap = 4 * tape.data().size() * lookEffort() <= LOOK_EFFORT;
             (meant, odds) -> {
               double direct = relief * (meant - value);
               // A divisor, or a coefficient that shrinks, does more than its derivative says.
-              double help = meant * value > 0 ? Math.max(direct, direct * value / meant) : Math.abs(direct);
+              double help =
+                  meant * value > 0 ? Math.max(direct, direct * value / meant) : Math.abs(direct);
               Guess guess = new Guess(datum, meant, odds, false);
               if (help < 0.01 && !hidden.get(tape.nodeOf(datum))) {
                 // A slip can price a column out, and then its entries have no derivative.
@@ -226,9 +229,8 @@ this.areLooksCheap = 4 * tape.data().size() * lookEffort() <= LOOK_EFFORT;
     return obstacle.effort() + 300 + tape.size() / 100.0;
   }
 
-  
-
-  private boolean isWorthALook(double leastOdds) { return !queue.isEmpty() && queue.element().priority() >= leastOdds && !budget.isSpent();
+  private boolean isWorthALook(double leastOdds) {
+    return !queue.isEmpty() && queue.element().priority() >= leastOdds && !budget.isSpent();
   }
 
   /** Whether the guess is ready for a trial. If its odds have changed, it queues again. */
@@ -254,8 +256,8 @@ this.areLooksCheap = 4 * tape.data().size() * lookEffort() <= LOOK_EFFORT;
     }
     if (obstacle.isGoneAt(tape.valuesWith(guess.datum, guess.value))) {
       guess.state = State.PROMISING;
-guess.hope = 1;
- return true;
+      guess.hope = 1;
+      return true;
     }
     guess.state =
         hidden.get(tape.nodeOf(guess.datum))

@@ -1,15 +1,15 @@
 package dev.taut.lang.value;
 
-import org.jspecify.annotations.Nullable;
-import java.util.concurrent.ConcurrentHashMap;
-import java.nio.charset.StandardCharsets;
-import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.io.Decimals;
+import dev.taut.runtime.problem.NameBuffer;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The symbols of one run. A symbol is a {@code long}: the bits of a number, or a NaN pattern that
@@ -82,8 +82,7 @@ public final class Symbols {
   }
 
   private static String quote(String text) {
-    return PLAIN.matcher(text).matches() ? text
-        : "'" + text.replace("'", "''") + "'";
+    return PLAIN.matcher(text).matches() ? text : "'" + text.replace("'", "''") + "'";
   }
 
   /** Like {@link #quoted}, with as many digits as it takes to tell any two numbers apart. */

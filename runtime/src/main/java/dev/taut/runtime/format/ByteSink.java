@@ -1,7 +1,6 @@
 package dev.taut.runtime.format;
 
 import dev.taut.runtime.Internal;
-
 import dev.taut.runtime.io.PrintedNumbers;
 import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.problem.Names;

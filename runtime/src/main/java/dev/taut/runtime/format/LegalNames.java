@@ -1,15 +1,16 @@
 package dev.taut.runtime.format;
 
-import java.util.function.Predicate;
 import dev.taut.runtime.problem.NameBuffer;
 import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.Predicate;
 
 /**
- * Names as a file will have them: legal and unique. Unless all are known to be legal as they are, they are packed into pages of bytes. A legal name never changes. One that had to change, and then collides,
- * gets {@code ~} and a number.
+ * Names as a file will have them: legal and unique. Unless all are known to be legal as they are,
+ * they are packed into pages of bytes. A legal name never changes. One that had to change, and then
+ * collides, gets {@code ~} and a number.
  */
 final class LegalNames implements Names {
   private static final int PAGE_BITS = 18;
@@ -42,9 +43,9 @@ final class LegalNames implements Names {
     if (!changed.isEmpty() || legal.repeatsEarlier(rows)) {
       changed.set(rows);
       legal.separate(changed);
-}
-return new OfRows(legal, legal.name(rows));
-}
+    }
+    return new OfRows(legal, legal.name(rows));
+  }
 
   static Names ofColumns(Problem problem, NameStyle style) {
     return needNoChange(problem.columnNames(), style, name -> true)
@@ -54,7 +55,10 @@ return new OfRows(legal, legal.name(rows));
 
   private static boolean needNoChange(Names names, NameStyle style, Predicate<String> isFree) {
     return style == NameStyle.MPS
-        && names.extremes().filter(all -> all.stream().allMatch(isFree.and(LegalNames::isPlain))).isPresent();
+        && names
+            .extremes()
+            .filter(all -> all.stream().allMatch(isFree.and(LegalNames::isPlain)))
+            .isPresent();
   }
 
   private static boolean isPlain(String name) {
@@ -99,8 +103,9 @@ return new OfRows(legal, legal.name(rows));
 
   private BitSet addAll(int count, Names names) {
     BitSet changed = new BitSet();
-Names own = names.forOneThread();
-for (int index = 0; index < count; index++) { if (add(index, own)) {
+    Names own = names.forOneThread();
+    for (int index = 0; index < count; index++) {
+      if (add(index, own)) {
         changed.set(index);
       }
     }

@@ -1,13 +1,13 @@
 package dev.taut.runtime.format;
 
 import dev.taut.runtime.problem.Names;
-import java.util.concurrent.ForkJoinTask;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.concurrent.ForkJoinTask;
 
 /** Writes the part of the CPLEX LP format that other solvers read too. */
 final class LpWriter {

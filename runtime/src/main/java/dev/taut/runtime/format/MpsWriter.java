@@ -1,8 +1,7 @@
 package dev.taut.runtime.format;
 
-import dev.taut.runtime.problem.Names;
-import java.util.concurrent.ForkJoinTask;
 import dev.taut.runtime.io.InputException;
+import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.SosSet;
@@ -10,6 +9,7 @@ import dev.taut.runtime.problem.SparseMatrix;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.concurrent.ForkJoinTask;
 
 /** Writes free MPS. */
 final class MpsWriter {
@@ -161,7 +161,7 @@ final class MpsWriter {
   }
 
   private ByteSink startBound(String type, int column) throws IOException {
-    
+
     return out.put(' ').put(type).put(" BND ").name(columns, column);
   }
 

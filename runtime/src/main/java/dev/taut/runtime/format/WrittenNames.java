@@ -1,13 +1,11 @@
 package dev.taut.runtime.format;
 
-import dev.taut.runtime.problem.Names;
-import java.util.stream.IntStream;
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** The names under which another solver knows the rows and columns of a written problem. */
 @Internal

@@ -15,7 +15,6 @@ import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.concurrent.ThreadLocalRandom;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * Writes a file whole or not at all: the bytes go to a draft beside it, which then takes its place.
@@ -97,8 +96,7 @@ public final class OutputFile {
     boolean compressed = name.toString().toLowerCase(Locale.ROOT).endsWith(".gz");
     try (file;
         OutputStream stream =
-            new BufferedOutputStream(
-                compressed ? new ParallelGzip(file) : file, BLOCK)) {
+            new BufferedOutputStream(compressed ? new ParallelGzip(file) : file, BLOCK)) {
       body.writeTo(stream);
     }
   }

@@ -1,7 +1,7 @@
 package dev.taut.runtime.problem;
 
-import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.io.Decimals;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 
@@ -49,8 +49,8 @@ public final class NameBuffer {
 
   public void append(byte[] text, int from, int count) {
     if (length + count > bytes.length) {
-reserve(count);
-}
+      reserve(count);
+    }
     System.arraycopy(text, from, bytes, length, count);
     length += count;
   }

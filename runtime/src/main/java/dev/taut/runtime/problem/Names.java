@@ -1,8 +1,8 @@
 package dev.taut.runtime.problem;
 
-import java.util.Optional;
-import java.util.List;
 import dev.taut.runtime.Internal;
+import java.util.List;
+import java.util.Optional;
 
 /** The names of all rows or all columns, made on demand. They differ, and any thread may ask. */
 @Internal

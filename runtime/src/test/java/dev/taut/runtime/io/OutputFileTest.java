@@ -4,11 +4,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class OutputFileTest {
   @TempDir Path folder;
@@ -48,5 +54,21 @@ class OutputFileTest {
   void namesAMissingFolder() {
     assertThatThrownBy(() -> OutputFile.writeText(folder.resolve("none/out"), ""))
         .hasMessageContaining("its folder does not exist");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 1 << 20, (3 << 20) + 7})
+  void compressesAnyLengthAsOneMember(int length, @TempDir Path own) throws IOException {
+    byte[] bytes = new byte[length];
+    Random random = new Random(length);
+    for (int k = 0; k < length; k++) {
+      bytes[k] = k % 90_000 < 20_000 ? (byte) random.nextInt() : bytes[k - 20_000];
+    }
+    Path file = own.resolve("a.gz");
+    OutputFile.write(file, stream -> stream.write(bytes));
+    try (InputStream read = new GZIPInputStream(Files.newInputStream(file))) {
+      assertThat(Arrays.mismatch(read.readAllBytes(), bytes)).isEqualTo(-1);
+    }
+    assertThat(Files.size(file)).isLessThan(100 + length / 3);
   }
 }
