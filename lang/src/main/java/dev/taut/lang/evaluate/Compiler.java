@@ -9,11 +9,13 @@ import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.Conjunction;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Parentheses;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.taut.StringLiteral;
 import dev.taut.lang.taut.Symbol;
+import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.lang.typing.Builtin;
 import dev.taut.lang.typing.Type.Kind;
 import dev.taut.lang.value.NumberText;
@@ -205,6 +207,28 @@ public final class Compiler {
     return new Locator(run.entity(reference.getTarget()), reference, symbols(subscripts), indices);
   }
 
+  /** Null unless this is a parameter or variable with bare indices, and nobody watches reads. */
+  Sieve.@Nullable Access access(Expression written) {
+    if (watcher == null
+        && unwrap(written) instanceof Reference reference
+        && reference.getSuffix() == null
+        && !reference.getTarget().equals(owner)
+        && (reference.getTarget() instanceof ParameterDeclaration
+            || reference.getTarget() instanceof VariableDeclaration)) {
+      List<Index> indices = new ArrayList<>();
+      for (Expression subscript : reference.getSubscripts()) {
+        Index index =
+            unwrap(subscript) instanceof Reference bare ? scope.get(bare.getTarget()) : null;
+        if (index == null) {
+          return null;
+        }
+        indices.add(index);
+      }
+      return new Sieve.Access(run.entity(reference.getTarget()), indices.toArray(new Index[0]));
+    }
+    return null;
+  }
+
   /** Compiles an indexing expression, and brings its indices into scope. None makes one round. */
   public Loop loop(@Nullable Braces domain) {
     List<Level> levels = new ArrayList<>();
@@ -271,6 +295,10 @@ public final class Compiler {
       return;
     }
     Traced<BooleanSupplier> test = trace(() -> condition(condition));
+    // A part before this one may draw a random number for each tuple, so then none is skipped.
+    if (!uses.isVolatile) {
+      Sieve.byCondition(this, condition, levels.toArray(new Level[0]));
+    }
     int level = levels.size() - 1;
     while (level > 0
         && !test.uses().isVolatile

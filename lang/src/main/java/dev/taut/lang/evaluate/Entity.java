@@ -213,6 +213,11 @@ public abstract class Entity<B> {
     return space().isGrid() && !frame().domain().hasCondition();
   }
 
+  /** Whether a reference to any member of the grid changes nothing, and cannot fail. */
+  boolean isSettled() {
+    return space != null && failure == null && space.isGrid() && keys.size() == space.limit();
+  }
+
   /** The key of subscripts that data gives, or -1 if the domain lacks them. */
   final long keyOfGiven(long[] subscripts) {
     long key = space().key(subscripts);

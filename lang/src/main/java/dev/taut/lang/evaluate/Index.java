@@ -22,4 +22,9 @@ final class Index {
     this.name = name;
     this.serial = serial;
   }
+
+  /** The position of the value in a set of single symbols, or -1. */
+  int positionIn(TupleSet set) {
+    return set == source ? position : set.find(value);
+  }
 }

@@ -3,12 +3,19 @@ package dev.taut.lang.evaluate;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.value.TupleSet;
 import dev.taut.lang.value.TupleTable;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.function.LongSupplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of a compiled indexing expression: a cursor over a set, or over a slice of it. */
 final class Level {
+  /** A look-up costs more than a visit to fewer tuples than this. */
+  private static final int LEAST_SIFTED = 4;
+
   final Expression written;
   final SetCode code;
 
@@ -18,6 +25,9 @@ final class Level {
   /** Whether the same tuples come each time, so that their number is known beforehand. */
   final boolean isConstant;
 
+  /** The parameters by whose zeros the level might skip. */
+  final List<Sieve> sieves = new ArrayList<>();
+
   private final int[] open;
   private final LongSupplier[] filters;
   private final int mask;
@@ -25,6 +35,10 @@ final class Level {
   private final long[] whole;
   private TupleSet set = new TupleTable(0);
   private int @Nullable [] positions;
+  private Sieve.@Nullable Mesh mesh;
+
+  private long visits;
+  private long nextTry = 1 << 10;
   private int next;
   private int end;
 
@@ -68,8 +82,32 @@ final class Level {
       next = group < 0 ? 0 : slices.starts()[group];
       end = group < 0 ? 0 : slices.starts()[group + 1];
     }
+    if ((mesh != null || !sieves.isEmpty()) && end >= LEAST_SIFTED) {
+      sift();
+    }
     for (Index index : indices) {
       index.source = set;
+    }
+  }
+
+  private void sift() {
+    visits += end;
+    if (visits >= nextTry) {
+      nextTry = 2 * visits;
+      List<Sieve> ready = sieves.stream().filter(sieve -> sieve.isReady(visits)).toList();
+      sieves.removeAll(ready);
+      mesh =
+          Stream.concat(
+                  Stream.ofNullable(mesh),
+                  ready.stream().flatMap(sieve -> sieve.mesh(this).stream()))
+              .min(Comparator.comparingDouble(Sieve.Mesh::share))
+              .orElse(null);
+    }
+    positions = null;
+    if (mesh != null && mesh.select()) {
+      positions = mesh.positions;
+      next = mesh.from;
+      end = mesh.to;
     }
   }
 

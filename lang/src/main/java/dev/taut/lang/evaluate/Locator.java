@@ -15,6 +15,7 @@ final class Locator {
   private final @Nullable Index[] indices;
 
   private TupleSet @Nullable [] axes;
+  private int[] sizes = new int[0];
 
   Locator(
       Entity<?> entity, Reference written, LongSupplier[] subscripts, @Nullable Index[] indices) {
@@ -34,13 +35,13 @@ final class Locator {
       TupleSet axis = grid[k];
       Index index = indices[k];
       int position =
-          index != null && axis.equals(index.source)
+          index != null && axis == index.source
               ? index.position
               : axis.find(subscripts[k].getAsLong());
       if (position < 0) {
         return keyByTuple();
       }
-      key = key * axis.size() + position;
+      key = key * sizes[k] + position;
     }
     return key;
   }
@@ -49,6 +50,7 @@ final class Locator {
     MemberSpace space = entity.space();
     if (space.isGrid() && space.axes().length == subscripts.length) {
       axes = space.axes();
+      sizes = space.sizes();
     }
     long[] tuple = new long[subscripts.length];
     for (int k = 0; k < tuple.length; k++) {

@@ -19,6 +19,7 @@ final class MemberSpace {
 
   private final TupleSet[] axes;
   private final @Nullable TupleTable interned;
+  private final int[] sizes;
   private final long[][] parts;
   private final int arity;
   private final long limit;
@@ -38,6 +39,7 @@ final class MemberSpace {
     boolean isGrid = sets.size() == domain.levels().length && size < LARGEST_GRID;
     axes = isGrid ? sets.toArray(new TupleSet[0]) : new TupleSet[0];
     interned = isGrid ? null : new TupleTable(arity);
+    sizes = Arrays.stream(axes).mapToInt(TupleSet::size).toArray();
     parts = new long[axes.length][];
     Arrays.setAll(parts, axis -> new long[axes[axis].dimension()]);
     limit = isGrid ? (long) size : Long.MAX_VALUE;
@@ -50,6 +52,11 @@ final class MemberSpace {
   /** The sets of a grid, the slowest first. */
   TupleSet[] axes() {
     return axes;
+  }
+
+  /** The sizes of the axes, which saves asking each set. */
+  int[] sizes() {
+    return sizes;
   }
 
   /** All keys are below this. */
@@ -71,7 +78,7 @@ final class MemberSpace {
       if (position < 0) {
         return -1;
       }
-      key = key * axes[axis].size() + position;
+      key = key * sizes[axis] + position;
     }
     return key;
   }
@@ -83,7 +90,7 @@ final class MemberSpace {
     }
     long key = 0;
     for (int axis = 0; axis < axes.length; axis++) {
-      key = key * axes[axis].size() + domain.levels()[axis].indices[0].position;
+      key = key * sizes[axis] + domain.levels()[axis].indices[0].position;
     }
     return key;
   }
@@ -111,7 +118,7 @@ final class MemberSpace {
     int offset = arity;
     long rest = key;
     for (int axis = axes.length - 1; axis >= 0; axis--) {
-      int size = axes[axis].size();
+      int size = sizes[axis];
       // Division of ints is much the faster.
       long next = rest <= Integer.MAX_VALUE ? (int) rest / size : rest / size;
       offset -= axes[axis].dimension();

@@ -95,6 +95,9 @@ final class NumberCode {
     if (kind == Iteration.MIN || kind == Iteration.MAX) {
       return extreme(loop, body, iterated);
     }
+    if (kind == Iteration.SUM) {
+      Sieve.byFactors(compiler, iterated.getBody(), loop);
+    }
     Operator operator = kind == Iteration.SUM ? Operator.ADD : Operator.MULTIPLY;
     boolean storesTerms = compiler.is(iterated, Type.Kind.LINEAR);
     boolean[] isSizeChecked = {!storesTerms};

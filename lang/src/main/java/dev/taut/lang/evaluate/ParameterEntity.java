@@ -75,6 +75,16 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   }
 
   @Override
+  boolean isSettled() {
+    return isDefaultShared || super.isSettled();
+  }
+
+  /** Whether all members that are not stored have one value, which passes the test. */
+  boolean sharesDefault(LongPredicate test) {
+    return isDefaultShared && test.test(sharedDefault);
+  }
+
+  @Override
   Body compile(Compiler compiler) {
     boolean isSymbolic = Declarations.has(parameter, Trait.SYMBOLIC);
     Function<Expression, LongSupplier> typed =
