@@ -83,6 +83,6 @@ class SparseLoopsTest {
         printf "%d", sum{i in N} sum{j in N} link[i, j] * 2;
         data; param link := 7 9 4 199999 3 1;
         """;
-    assertThat(new Sandbox(folder).printed(model)).isEqualTo("10");
+    assertThat(new Sandbox(folder).printed(model).strip()).isEqualTo("10");
   }
 }
