@@ -50,7 +50,7 @@ class FindingsTest {
           .map(Finding::message)
           .contains(example.group(3));
     }
-    assertThat(examples).isEqualTo(13);
+    assertThat(examples).isEqualTo(14);
   }
 
   @Test
