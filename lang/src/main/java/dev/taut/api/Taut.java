@@ -1,5 +1,9 @@
 package dev.taut.api;
 
+import dev.taut.lang.data.Layer;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.data.Change;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
@@ -22,13 +26,15 @@ import org.jspecify.annotations.Nullable;
  * one; each method that adds something returns a changed copy.
  *
  * <p>A symbol is a {@link Number} or a {@link String}. A tuple is a {@link List} of symbols, or a
- * single symbol. Once any data is given here, the model's own choice of data is not used.
+ * single symbol. Once any data is given here, the model's own choice of data is not used;
+ * {@link #over} and {@link #change} keep it.
  */
 public final class Taut {
   private final Path file;
   private final @Nullable String text;
   private final List<Path> dataFiles;
   private final List<Consumer<JavaData>> data;
+  private final List<Layer> layers;
   private final long seed;
 
   private Taut(
@@ -36,7 +42,9 @@ public final class Taut {
       @Nullable String text,
       List<Path> dataFiles,
       List<Consumer<JavaData>> data,
+      List<Layer> layers,
       long seed) {
+    this.layers = layers;
     this.file = file;
     this.text = text;
     this.dataFiles = dataFiles;
@@ -46,17 +54,17 @@ public final class Taut {
 
   /** The model in a file. */
   public static Taut model(Path file) {
-    return new Taut(file, null, List.of(), List.of(), CompileOptions.DEFAULT_SEED);
+    return new Taut(file, null, List.of(), List.of(), List.of(), CompileOptions.DEFAULT_SEED);
   }
 
   /** A model from its text. The file need not exist; findings name it, and tables lie beside it. */
   public static Taut model(Path file, String text) {
-    return new Taut(file, text, List.of(), List.of(), CompileOptions.DEFAULT_SEED);
+    return new Taut(file, text, List.of(), List.of(), List.of(), CompileOptions.DEFAULT_SEED);
   }
 
   /** Adds a data file. */
   public Taut data(Path dataFile) {
-    return new Taut(file, text, plus(dataFiles, dataFile), data, seed);
+    return new Taut(file, text, plus(dataFiles, dataFile), data, layers, seed);
   }
 
   /** Gives a set its tuples, in the collection's order. */
@@ -88,9 +96,28 @@ public final class Taut {
     return with(target -> target.parameter(name, copy));
   }
 
+  /** Lays a data file over all other data, and over earlier changes, member by member. */
+  public Taut over(Path dataFile) {
+    return new Taut(file, text, dataFiles, data, plus(layers, new Layer.DataFile(dataFile)), seed);
+  }
+
+  /**
+   * Changes a parameter as {@code --set} does, as in {@code cost[*,Chicago]*=1.1}.
+   *
+   * @throws ModelException if the text is no change
+   */
+  public Taut change(String change) {
+    try {
+      Change parsed = Change.parse(change, Place.wholeFile("(" + change + ")"));
+      return new Taut(file, text, dataFiles, data, plus(layers, parsed), seed);
+    } catch (ModelError error) {
+      throw new ModelException(error.findings());
+    }
+  }
+
   /** Sets the seed of the model's random numbers. */
   public Taut seed(long other) {
-    return new Taut(file, text, dataFiles, data, other);
+    return new Taut(file, text, dataFiles, data, layers, other);
   }
 
   /**
@@ -111,14 +138,14 @@ public final class Taut {
         Models.check(source)
             .compile(
                 CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT)
-                    .withMoreData(data.isEmpty() ? null : fromJava));
+                    .withLayers(layers).withMoreData(data.isEmpty() ? null : fromJava));
     return new CompiledModel(
         compilation,
         compilation.instance().orElseThrow(() -> new ModelException(compilation.findings())));
   }
 
   private Taut with(Consumer<JavaData> part) {
-    return new Taut(file, text, dataFiles, plus(data, part), seed);
+    return new Taut(file, text, dataFiles, plus(data, part), layers, seed);
   }
 
   private static <T> List<T> plus(List<T> list, T last) {

@@ -35,6 +35,7 @@ public final class Cli {
     commands.put("compile", CompileCommand::new);
     commands.put("presolve", PresolveCommand::new);
     commands.put("solve", SolveCommand::new);
+    commands.put("sweep", SweepCommand::new);
     commands.put("explain", ExplainCommand::new);
     commands.put("postsolve", PostsolveCommand::new);
     commands.put("compare", CompareCommand::new);

@@ -1,5 +1,6 @@
 package dev.taut.ide.cli;
 
+import picocli.CommandLine.Mixin;
 import dev.taut.ide.compare.Experiment;
 import dev.taut.ide.compare.JsonReport;
 import dev.taut.ide.compare.Outcome;
@@ -29,17 +30,7 @@ final class CompareCommand extends Task {
       description = "MathProg models, or .mps or .lp files, plain or .gz.")
   List<Path> files = new ArrayList<>();
 
-  @Option(
-      names = {"-d", "--data"},
-      paramLabel = "DATA",
-      description = "A data file for all the models; repeat it for several.")
-  List<Path> data = new ArrayList<>();
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of the models' random numbers (default: ${DEFAULT-VALUE}).")
-  long seed = CompileOptions.DEFAULT_SEED;
+  @Mixin DataOptions data = new DataOptions();
 
   @Option(
       names = "--time-limit",
@@ -133,7 +124,6 @@ final class CompareCommand extends Task {
     InputOptions options = new InputOptions();
     options.file = file;
     options.data = data;
-    options.seed = seed;
     return options;
   }
 }

@@ -1,5 +1,6 @@
 package dev.taut.ide.cli;
 
+import dev.taut.lang.data.Layer;
 import dev.taut.ide.glpsol.GlpsolArguments;
 import dev.taut.ide.glpsol.GlpsolArguments.Role;
 import dev.taut.ide.glpsol.GlpsolLog;
@@ -96,10 +97,10 @@ final class GlpsolJob {
 
   private Optional<BuiltModel> readModel(Path file) {
     log.say("Reading model section from " + file + "...");
-    ParsedModel parsed = Models.check(Source.read(file));
+    ParsedModel parsed = Input.parse(file, report);
     arguments.data.forEach(data -> log.say("Reading data section from " + data + "..."));
     CompileOptions options =
-        CompileOptions.toRun(arguments.data, arguments.seed, Path.of(""), console);
+        CompileOptions.toRun(arguments.data, arguments.seed, Path.of(""), console).withLayers(Layer.of(arguments.overlays, arguments.changes));
     if (parsed.resource().sections().dataStart().isEmpty()) {
       options = options.withMoreData(data -> {}); // glpsol looks for no data that it was not given.
     }

@@ -1,5 +1,9 @@
 package dev.taut.ide.cli;
 
+import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.compile.Settings;
+import dev.taut.lang.data.Layer;
+import java.util.List;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
@@ -29,6 +33,16 @@ final class Input {
     return read(options, report, Console.SILENT, true);
   }
 
+  /** Says so if settings change the data, since nothing on the command line shows that. */
+  static ParsedModel parse(Path file, Report report) {
+    ParsedModel parsed = Models.check(Source.read(file));
+    List<Layer> layers = parsed.settings().layers();
+    if (!layers.isEmpty()) {
+      report.note(FindingPrinter.printable(Settings.FILE_NAME + " changes the data: " + Layer.describe(layers)));
+    }
+    return parsed;
+  }
+
   private static Optional<BuiltModel> load(
       InputOptions options, Report report, Console console, boolean needsData) {
     long start = System.nanoTime();
@@ -41,17 +55,15 @@ final class Input {
   private static Optional<BuiltModel> read(
       InputOptions options, Report report, Console console, boolean needsData) {
     if (ProblemFiles.isProblemFile(options.file)) {
-      if (!options.data.isEmpty()) {
-        throw new UsageException("-d gives data to a model, but " + options.file + " is a matrix");
-      }
+      options.data.requireNoneFor(options.file);
       BuiltModel matrix = BuiltModel.ofMatrix(options.file);
       report.add(matrix.findings());
       return Optional.of(matrix);
     }
     CompileOptions settings =
-        CompileOptions.toRun(options.data, options.seed, Path.of(""), console);
+        options.data.toRun(console);
     Compilation compilation =
-        Models.check(Source.read(options.file))
+        parse(options.file, report)
             .compile(needsData ? settings : settings.withoutNeedForData());
     report.add(compilation.findings());
     return compilation.built();

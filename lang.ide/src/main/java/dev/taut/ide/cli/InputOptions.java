@@ -1,5 +1,6 @@
 package dev.taut.ide.cli;
 
+import picocli.CommandLine.Mixin;
 import dev.taut.lang.compile.CompileOptions;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -15,15 +16,5 @@ final class InputOptions {
       description = "A MathProg model, or an .mps or .lp file, plain or .gz.")
   Path file;
 
-  @Option(
-      names = {"-d", "--data"},
-      paramLabel = "DATA",
-      description = "A data file; repeat it for several. They replace the model's own data.")
-  List<Path> data = new ArrayList<>();
-
-  @Option(
-      names = "--seed",
-      paramLabel = "N",
-      description = "The seed of the model's random numbers (default: ${DEFAULT-VALUE}).")
-  long seed = CompileOptions.DEFAULT_SEED;
+  @Mixin DataOptions data = new DataOptions();
 }

@@ -177,7 +177,7 @@ public final class Report {
     json.endObject();
   }
 
-  private static void writeFinding(JsonWriter json, Finding finding) throws IOException {
+  static void writeFinding(JsonWriter json, Finding finding) throws IOException {
     json.beginObject()
         .name("code")
         .value(finding.code().label())

@@ -32,32 +32,7 @@ final class SolveCommand extends Task {
 
   @Mixin InputOptions input;
 
-  @Option(
-      names = "--method",
-      paramLabel = "M",
-      description =
-          "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
-  Method method = Method.FULL;
-
-  @Option(
-      names = "--engine",
-      paramLabel = "E",
-      description =
-          "The engine: auto (default), highs, builtin; or for small LPs reduce, extended-reduce"
-              + " or thompson-sethi.")
-  EngineChoice engine = EngineChoice.AUTO;
-
-  @Option(
-      names = "--time-limit",
-      paramLabel = "S",
-      description = "Stop after so many seconds, with the best solution so far.")
-  double timeLimit = Double.POSITIVE_INFINITY;
-
-  @Option(
-      names = "--gap",
-      paramLabel = "G",
-      description = "The relative gap at which a solution counts as optimal (default: 0.0001).")
-  double gap = SolveOptions.defaults().gap();
+  @Mixin SolverOptions solver;
 
   @Option(
       names = "--no-node-presolve",
@@ -214,16 +189,6 @@ final class SolveCommand extends Task {
   }
 
   private SolveOptions options() {
-    try {
-      return SolveOptions.defaults()
-          .withMethod(method)
-          .withEngine(engine)
-          .withTimeLimit(timeLimit)
-          .withGap(gap)
-          .withRanges(wantsRanges)
-          .withNodePresolve(!skipsNodePresolve);
-    } catch (IllegalArgumentException outOfRange) {
-      throw new UsageException(String.valueOf(outOfRange.getMessage()));
-    }
-  }
+ return solver.toSolve().withRanges(wantsRanges).withNodePresolve(!skipsNodePresolve);
+}
 }

@@ -1,5 +1,7 @@
 package dev.taut.ide.glpsol;
 
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.data.Change;
 import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.value.NumberText;
 import dev.taut.runtime.glpk.GlpkFormat;
@@ -43,6 +45,8 @@ public final class GlpsolArguments {
   }
 
   public final List<Path> data = new ArrayList<>();
+  public final List<Path> overlays = new ArrayList<>();
+  public final List<Change> changes = new ArrayList<>();
   public final Map<GlpkFormat, Path> problemFiles = new EnumMap<>(GlpkFormat.class);
 
   /** Null for MathProg. */
@@ -75,6 +79,9 @@ public final class GlpsolArguments {
     while (!words.isEmpty() && !wantsHelp && !wantsVersion) {
       read(words.remove());
     }
+    if (format != null && !(overlays.isEmpty() && changes.isEmpty())) {
+      throw new IllegalArgumentException("Options '--set' and '--over' need a model, given with -m");
+    }
   }
 
   public Optional<Path> file(Role role) {
@@ -98,6 +105,8 @@ public final class GlpsolArguments {
       case "--glp" -> format = GlpkFormat.GLP;
       case "-m", "--model", "--math" -> format = null;
       case "-d", "--data" -> data.add(Path.of(word(flag, "a file")));
+      case "--over" -> overlays.add(Path.of(word(flag, "a file")));
+      case "--set" -> changes.add(change(flag));
       case "-y", "--display" -> putFile(files, Role.DISPLAY, flag);
       case "-r", "--read" -> putFile(files, Role.READ, flag);
       case "--ini" -> putFile(files, Role.START, flag);
@@ -156,6 +165,14 @@ public final class GlpsolArguments {
       throw new IllegalArgumentException("Option '" + flag + "' needs " + what);
     }
     return words.remove();
+  }
+
+  private Change change(String flag) {
+    try {
+      return Change.ofOption(flag, word(flag, "a change"));
+    } catch (ModelError error) {
+      throw new IllegalArgumentException("Option '" + flag + "': " + error.getMessage(), error);
+    }
   }
 
   private long readSeed(String flag) {

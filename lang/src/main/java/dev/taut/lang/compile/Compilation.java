@@ -1,5 +1,7 @@
 package dev.taut.lang.compile;
 
+import dev.taut.lang.taut.Display;
+import java.util.Map;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -125,6 +127,10 @@ public final class Compilation {
     }
   }
 
+  Map<String, Object> show(Answer answer, Display display, String name) {
+    return interpreter.show(answer, display, name);
+  }
+
   private @Nullable Instance instantiate(boolean hasDataFile) {
     String stem = Source.stem(parsed.path());
     Instance built;
@@ -174,7 +180,7 @@ public final class Compilation {
     try {
       Path file = Path.of(name);
       if (file.equals(parsed.path())) {
-        return Optional.of(parsed.resource().source());
+        return Optional.of(parsed.written().source());
       }
       return files.inputs().contains(file) && (Files.isRegularFile(file) || !Files.exists(file))
           ? Optional.of(new Source(file, files.copy().readText(file)))

@@ -1,5 +1,7 @@
 package dev.taut.lang.compile;
 
+import dev.taut.lang.data.Layer;
+import java.util.stream.Stream;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.instantiate.Console;
@@ -15,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param dataFiles data that replaces the model's own choice
  * @param moreData gives values that come from no file, and also replaces the model's own choice
- * @param overlays data files that are laid over all other data in turn, member by member
+ * @param layers files and changes that are laid over all other data in turn
  * @param needsData whether a model without any data has an error, rather than a hint
  * @param workingFolder where the names of tables and output files start
  * @param unsaved an editor's text of open files, by absolute path
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record CompileOptions(
     List<Path> dataFiles,
     @Nullable Consumer<ModelData> moreData,
-    List<Path> overlays,
+    List<Layer> layers,
     boolean needsData,
     long seed,
     Path workingFolder,
@@ -63,7 +65,7 @@ public record CompileOptions(
     return new CompileOptions(
         dataFiles,
         moreData,
-        overlays,
+        layers,
         false,
         seed,
         workingFolder,
@@ -78,7 +80,7 @@ public record CompileOptions(
     return new CompileOptions(
         dataFiles,
         more,
-        overlays,
+        layers,
         needsData,
         seed,
         workingFolder,
@@ -90,10 +92,15 @@ public record CompileOptions(
   }
 
   public CompileOptions withOverlays(List<Path> files) {
+    return withLayers(Layer.of(files, List.of()));
+  }
+
+  /** These options with more layers on top. */
+  public CompileOptions withLayers(List<Layer> more) {
     return new CompileOptions(
         dataFiles,
         moreData,
-        files,
+        Stream.concat(layers.stream(), more.stream()).toList(),
         needsData,
         seed,
         workingFolder,
@@ -109,7 +116,7 @@ public record CompileOptions(
     return new CompileOptions(
         dataFiles,
         moreData,
-        overlays,
+        layers,
         needsData,
         seed,
         workingFolder,

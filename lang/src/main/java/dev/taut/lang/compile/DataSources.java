@@ -1,5 +1,7 @@
 package dev.taut.lang.compile;
 
+import dev.taut.lang.data.Change;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.data.DataReader;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
@@ -29,7 +31,7 @@ final class DataSources {
 
   DataSources(ParsedModel model, CompileOptions options) {
     this.model = model;
-    this.resource = model.resource();
+    this.resource = model.written();
     this.directives = model.directives();
     this.options = options;
     this.files =
@@ -43,13 +45,13 @@ final class DataSources {
   /** Whether there is a data file or a data section, even an empty one. */
   boolean exist() {
     return !dataFiles().isEmpty()
-        || !options.overlays().isEmpty()
+        || !overlays().isEmpty()
         || resource.sections().dataStart().isPresent();
   }
 
   List<ModelData.Mention> mentions() {
-    ModelData own = new ModelData(resource.model(), model.types());
-    ModelData chosen = new ModelData(resource.model(), model.types());
+    ModelData own = new ModelData(model.resource().model(), model.types());
+    ModelData chosen = new ModelData(model.resource().model(), model.types());
     readOwnData(own);
     readInto(chosen);
     return Stream.of(own, chosen).flatMap(read -> read.mentions().stream()).distinct().toList();
@@ -86,8 +88,27 @@ final class DataSources {
     } else if (dataFiles.isEmpty()) {
       findings.addAll(readOwnData(data));
     }
-    options.overlays().forEach(file -> findings.addAll(read(file, data.newLayer())));
+    for (Layer layer : layers()) {
+      try {
+        if (layer instanceof Layer.DataFile file) {
+          findings.addAll(read(file.path(), data.newLayer()));
+        } else {
+          data.change((Change) layer);
+        }
+      } catch (ModelError error) {
+        findings.addAll(error.findings());
+      }
+    }
     return findings;
+  }
+
+  /** The files that are laid over the others. */
+  List<Path> overlays() {
+    return layers().stream().filter(Layer.DataFile.class::isInstance).map(file -> ((Layer.DataFile) file).path()).toList();
+  }
+
+  private List<Layer> layers() {
+    return Stream.concat(model.settings().layers().stream(), options.layers().stream()).toList();
   }
 
   private List<Finding> read(Path file, ModelData data) {

@@ -61,15 +61,16 @@ public final class Directives {
             .isPresent();
   }
 
+  /** Blanks and commas divide words, except in quotes. */
+  static List<String> words(String text) {
+    return WORD.matcher(text).results().map(word -> word.group(1) != null ? word.group(1) : word.group(2)).toList();
+  }
+
   private void read(Directive directive) {
     Place place = source.place(directive.span().start(), directive.span().end());
     Consumer<String> complain =
         message -> findings.add(Finding.of(Code.BAD_SETTING, place, message));
-    List<String> words =
-        WORD.matcher(directive.text())
-            .results()
-            .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
-            .toList();
+    List<String> words = words(directive.text());
     String verb = words.isEmpty() ? "" : words.get(0);
     if (!List.of("data", "ignore", "ignore-file").contains(verb) || words.size() < 2) {
       complain.accept("a directive is `data FILE...`, `ignore CODE...` or `ignore-file CODE...`");

@@ -92,8 +92,12 @@ public final class ModelRun {
       return new Conclusion(
           lacksOptimum() ? diagnose(listener) : List.of(), List.of(), model.files());
     }
+    return model.conclude(answer().orElseThrow(), console);
+  }
+
+  Optional<Answer> answer() {
     List<VariableState> states = result.basis().map(OptimalBasis::states).orElse(List.of());
-    return model.conclude(new Answer(solution, states, null), console);
+    return solution().map(found -> new Answer(found, states, null));
   }
 
   /**

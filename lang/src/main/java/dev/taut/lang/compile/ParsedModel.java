@@ -20,6 +20,7 @@ import org.eclipse.xtext.EcoreUtil2;
 /** A model whose text has been checked: its syntax, names, types and directives. */
 public final class ParsedModel {
   private final TautResource resource;
+  private final TautResource written;
   private final Types types;
   private final Directives directives;
   private final Settings settings;
@@ -27,10 +28,15 @@ public final class ParsedModel {
 
   /** The fence limits the search for {@code taut.properties}. */
   public ParsedModel(TautResource resource, Fence fence) {
+    this(resource, resource, Settings.nearestTo(resource.source().path(), fence));
+  }
+
+  private ParsedModel(TautResource resource, TautResource written, Settings settings) {
+    this.written = written;
     this.resource = resource;
     this.types = DeepStack.call(() -> Types.check(resource.model()));
-    this.directives = new Directives(resource.source(), resource.sections());
-    this.settings = Settings.nearestTo(path(), fence);
+    this.directives = new Directives(written.source(), written.sections());
+    this.settings = settings;
     if (resource.isData()) {
       found.add(
           Finding.of(
@@ -41,6 +47,7 @@ public final class ParsedModel {
     }
     found.addAll(resource.findings());
     found.addAll(types.findings());
+    found.addAll(settings.faults());
     if (!hasFault()) {
       found.addAll(UnusedDeclarations.in(resource.model()));
     }
@@ -84,9 +91,10 @@ public final class ParsedModel {
     return DeepStack.call(() -> new Compilation(this, options));
   }
 
-  /** The data files that the model reads: those given, or else its own choice. */
+  /** The data files that the model reads: those given, or else its own choice; then overlays. */
   public List<Path> dataFiles(CompileOptions options) {
-    return new DataSources(this, options).dataFiles();
+    DataSources sources = new DataSources(this, options);
+    return Stream.concat(sources.dataFiles().stream(), sources.overlays().stream()).toList();
   }
 
   /** Where the data names declarations, also in a data section that files have replaced. */
@@ -98,6 +106,16 @@ public final class ParsedModel {
   boolean readsStatus() {
     return EcoreUtil2.getAllContentsOfType(resource.model(), Reference.class).stream()
         .anyMatch(reference -> "status".equals(reference.getSuffix()));
+  }
+
+  /** This model with a longer text, which leaves out the data section but still reads it. */
+  ParsedModel extendedTo(TautResource longer) {
+    return new ParsedModel(longer, written, settings);
+  }
+
+  /** The file as the user wrote it. */
+  TautResource written() {
+    return written;
   }
 
   Directives directives() {

@@ -1,5 +1,10 @@
 package dev.taut.lang.compile;
 
+import java.nio.file.InvalidPathException;
+import dev.taut.lang.data.Layer;
+import dev.taut.lang.diagnostic.ModelError;
+import java.util.regex.Matcher;
+import dev.taut.lang.data.Change;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -38,17 +43,22 @@ public final class Settings {
   private final Set<Product> products = EnumSet.noneOf(Product.class);
   private final Map<Code, Optional<Severity>> severities = new EnumMap<>(Code.class);
   private final List<Finding> findings = new ArrayList<>();
+  private final List<Finding> faults = new ArrayList<>();
+  private final List<Layer> layers = new ArrayList<>();
+  private final String inputName;
   private boolean isDeep;
   private @Nullable Source source;
 
-  private Settings() {}
+  private Settings(Path input) {
+ inputName = String.valueOf(input.getFileName());
+}
 
   public static Settings nearestTo(Path input) {
     return nearestTo(input, Fence.NONE);
   }
 
   static Settings nearestTo(Path input, Fence fence) {
-    Settings settings = new Settings();
+    Settings settings = new Settings(input);
     for (Path folder = input.toAbsolutePath().normalize().getParent();
         folder != null;
         folder = folder.getParent()) {
@@ -64,6 +74,16 @@ public final class Settings {
   /** What is wrong with the file. */
   public List<Finding> findings() {
     return findings;
+  }
+
+  /** The changes that cannot be read. They stop the work, which would else be on other data. */
+  List<Finding> faults() {
+    return faults;
+  }
+
+  /** What the keys {@code over} and {@code set} lay over this model's data. */
+  public List<Layer> layers() {
+    return Collections.unmodifiableList(layers);
   }
 
   /** What a build generates. */
@@ -108,6 +128,10 @@ public final class Settings {
   private void set(String key, String value) {
     if (key.startsWith(SEVERITY)) {
       setSeverity(key, value);
+    } else if (key.matches("(over|set)(\\..+)?")) {
+      if (!key.contains(".") || key.substring(key.indexOf('.') + 1).equals(inputName)) {
+        addLayers(key, value);
+      }
     } else if (key.equals("deep")) {
       isDeep = value.equals("true");
       if (!isDeep && !value.equals("false")) {
@@ -134,8 +158,30 @@ public final class Settings {
       String suggestion =
           Code.withLabel(key).isPresent()
               ? "; did you mean `" + SEVERITY + key + "`?"
-              : Spelling.suggestion(key, List.of("deep", "generate"));
+              : Spelling.suggestion(key, List.of("deep", "generate", "over", "set"));
       complain(key, "there is no setting `" + key + "`" + suggestion);
+    }
+  }
+
+  private void addLayers(String key, String value) {
+    Source file = Objects.requireNonNull(source);
+    Matcher line = Pattern.compile("(?m)^\\h*" + Pattern.quote(key) + "[\\s=:]").matcher(file.text());
+    int from = line.results().mapToInt(found -> found.end()).max().orElse(0);
+    boolean isFiles = key.startsWith("over");
+    for (String item : isFiles ? Directives.words(value) : Change.split(value, ';')) {
+      int start = file.text().indexOf(item, from);
+      from = start < 0 ? from : start + item.length();
+      int nameLength = item.replaceFirst("(?sU)\\W.*", "").length();
+      Place place = start < 0 ? Place.wholeFile(file.path().toString()) : file.place(start, start + nameLength);
+      try {
+        if (!item.isEmpty()) {
+          layers.add(isFiles ? new Layer.DataFile(file.beside(item)) : Change.parse(item, place));
+        }
+      } catch (ModelError error) {
+        faults.addAll(error.findings());
+      } catch (InvalidPathException invalid) {
+        faults.add(Finding.of(Code.FILE_ERROR, place, "`" + item + "` cannot be the name of a file"));
+      }
     }
   }
 

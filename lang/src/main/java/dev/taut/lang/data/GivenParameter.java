@@ -31,7 +31,7 @@ public final class GivenParameter {
   private @Nullable Long fallback;
   private Place fallbackPlace;
 
-  GivenParameter(ParameterDeclaration declaration, int arity, Symbols symbols, Place place) {
+  public GivenParameter(ParameterDeclaration declaration, int arity, Symbols symbols, Place place) {
     this.declaration = declaration;
     this.isSymbolic = Declarations.has(declaration, Trait.SYMBOLIC);
     this.symbols = symbols;
@@ -73,12 +73,13 @@ public final class GivenParameter {
   GivenParameter under(GivenParameter top) {
     GivenParameter merged = new GivenParameter(declaration, subscripts.dimension(), symbols, place);
     merged.files = new ArrayList<>();
-    for (GivenParameter layer : List.of(top, this)) {
+    for (GivenParameter layer : List.of(this, top)) {
       for (int position = 0; position < layer.subscripts.size(); position++) {
         long[] tuple = layer.subscripts.tuple(position);
         if (merged.subscripts.find(tuple) < 0) {
-          Place at = layer.place(position);
-          merged.put(tuple, layer.values[position], at.line(), at.column());
+          int above = top.subscripts.find(tuple);
+          Place at = above < 0 ? place(position) : top.place(above);
+          merged.put(tuple, above < 0 ? values[position] : top.values[above], at.line(), at.column());
           merged.files.add(at.file());
         }
       }

@@ -1,5 +1,7 @@
 package dev.taut.lang.data;
 
+import dev.taut.lang.taut.Expression;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -38,9 +40,16 @@ public final class ModelData {
   private final Overlay overlay;
   private @Nullable Datum changed;
   private double changedValue;
+  private boolean overridesModel;
 
   /** A declaration's name in a data section. */
   public record Mention(Declaration declaration, Place place) {}
+
+  /** Works out the values that a change gives, which takes the parameter's domain and default. */
+  @FunctionalInterface
+  public interface Changer {
+    GivenParameter valuesOf(Change change, @Nullable GivenParameter below);
+  }
 
   public ModelData(Model model, Types types) {
     this.symbols = new Symbols();
@@ -73,6 +82,29 @@ public final class ModelData {
     ModelData layer = new ModelData(this, mentions, doubts, new Overlay());
     overlay.add(layer);
     return layer;
+  }
+
+  /** Lays a change over the layers so far. Its subscripts are judged when the run needs them. */
+  public void change(Change change) {
+    if (declarations.get(change.name()) instanceof SetDeclaration) {
+      throw change.error("`" + change.name() + "` is a set; give its new members in a file, with --over");
+    }
+    ParameterDeclaration parameter = named(change.name(), ParameterDeclaration.class, change.place());
+    Expression definition = Declarations.definition(parameter);
+    if (definition != null && !Declarations.isPlainNumber(definition)) {
+      throw change.error("`" + change.name() + "` is computed by the model; change what it is computed from");
+    }
+    change.requireSubscripts(types.subscripts(parameter));
+    if (change.place().line() > 0) {
+      mentions.add(new Mention(parameter, change.place()));
+    }
+    overridesModel |= definition != null || Declarations.has(parameter, Trait.EQUAL);
+    overlay.add(change);
+  }
+
+  /** Whether a change replaces a number that the model itself states. */
+  public boolean overridesModel() {
+    return overridesModel;
   }
 
   /** What has been given so far, for another run. The two share their symbols, and so a thread. */
@@ -218,9 +250,12 @@ public final class ModelData {
   }
 
   /** What was given, if anything. From now on the parameter takes no more. */
-  public @Nullable GivenParameter take(ParameterDeclaration parameter) {
+  public @Nullable GivenParameter take(ParameterDeclaration parameter, Changer changer) {
     if (used.add(parameter)) {
-      parameters.compute(parameter, (unused, base) -> overlay.over(parameter, base));
+      GivenParameter merged = overlay.over(parameter, parameters.get(parameter), changer);
+      if (merged != null) {
+        parameters.put(parameter, merged);
+      }
     }
     GivenParameter given = parameters.get(parameter);
     return given == null || changed == null ? given : given.with(changed, changedValue);

@@ -15,28 +15,42 @@ import org.jspecify.annotations.Nullable;
  */
 final class Overlay {
   private final List<ModelData> layers = new ArrayList<>();
+  private final List<Step> changes = new ArrayList<>();
+
+  /** A change, which lies over so many layers. */
+  private record Step(int depth, Change change) {}
+
+  void add(Change change) {
+    changes.add(new Step(layers.size(), change));
+  }
 
   void add(ModelData layer) {
     layers.add(layer);
   }
 
   boolean isEmpty() {
-    return layers.stream().allMatch(ModelData::isEmpty);
+    return changes.isEmpty() && layers.stream().allMatch(ModelData::isEmpty);
   }
 
   boolean has(ParameterDeclaration parameter) {
     return layers.stream().anyMatch(layer -> layer.has(parameter));
   }
 
-  @Nullable GivenParameter over(ParameterDeclaration parameter, @Nullable GivenParameter base) {
+  @Nullable GivenParameter over(ParameterDeclaration parameter, @Nullable GivenParameter base, ModelData.Changer changer) {
     GivenParameter merged = base;
-    for (ModelData layer : layers) {
-      GivenParameter top = layer.given(parameter);
-      if (top != null) {
-        merged = merged == null ? top : merged.under(top);
+    for (int depth = 0; depth <= layers.size(); depth++) {
+      for (Step step : changes) {
+        if (step.depth == depth && step.change.name().equals(parameter.getName())) {
+          merged = laid(changer.valuesOf(step.change, merged), merged);
+        }
       }
+      merged = depth < layers.size() ? laid(layers.get(depth).given(parameter), merged) : merged;
     }
     return merged;
+  }
+
+  private static @Nullable GivenParameter laid(@Nullable GivenParameter top, @Nullable GivenParameter below) {
+    return top == null ? below : below == null ? top : below.under(top);
   }
 
   List<GivenSet> over(SetDeclaration set, List<GivenSet> base) {

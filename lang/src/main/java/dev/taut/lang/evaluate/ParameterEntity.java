@@ -1,5 +1,8 @@
 package dev.taut.lang.evaluate;
 
+import java.util.function.Predicate;
+import dev.taut.lang.value.KeyList;
+import dev.taut.lang.data.Change;
 import dev.taut.lang.data.GivenParameter;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -153,7 +156,7 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
 
   @Override
   void load() {
-    GivenParameter given = run.data.take(parameter);
+    GivenParameter given = run.data.take(parameter, this::valuesOf);
     if (given == null) {
       return;
     }
@@ -190,6 +193,80 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
     }
   }
 
+  private GivenParameter valuesOf(Change change, @Nullable GivenParameter below) {
+    int count = run.types().subscripts(parameter);
+    GivenParameter top = new GivenParameter(parameter, count, run.symbols, change.place());
+    // A default may refer to other members, so the old values are in place meanwhile.
+    givenDefault = below == null ? null : below.fallback();
+    List<long[]> given = new ArrayList<>();
+    for (int position = 0; below != null && position < below.subscripts().size(); position++) {
+      long[] tuple = below.subscripts().tuple(position);
+      long key = keyOfGiven(tuple);
+      if (key >= 0) {
+        store(key, below.value(position));
+        given.add(tuple);
+      }
+    }
+    long[] only = change.onlyMember(count, run.symbols).orElse(null);
+    if (only != null && keyOfGiven(only) < 0) {
+      throw change.error(whyOutside(only));
+    }
+    boolean isUsed = only == null ? changeAll(change, given, top) : changeMember(change, only, top);
+    if (!isUsed) {
+      throw change.error(
+          only == null
+              ? "no member of `" + parameter.getName() + "`" + (change.replaces() ? "" : " with a value") + " has these subscripts"
+              : "`" + run.symbols.member(parameter.getName(), only) + "` has no value to change");
+    }
+    keys = new KeyList(space().limit());
+    isDefaultShared = false;
+    return top;
+  }
+
+  private boolean changeAll(Change change, List<long[]> given, GivenParameter top) {
+    Predicate<long[]> matches = change.members(run.symbols);
+    boolean isUsed = false;
+    for (long[] tuple : given) {
+      isUsed |= matches.test(tuple) && changeMember(change, tuple, top);
+    }
+    Loop domain = new Compiler(run, parameter).loop(parameter.getDomain());
+    for (domain.start(); domain.next(); ) {
+      long[] tuple = domain.tuple();
+      if (matches.test(tuple) && !isAmongFirst(tuple, given.size())) {
+        int before = top.subscripts().size();
+        isUsed |= changeMember(change, tuple, top);
+        if (top.subscripts().size() == before && frame().body().isConstant()) {
+          break; // What leaves one member at a shared default leaves them all.
+        }
+      }
+    }
+    return isUsed;
+  }
+
+  private boolean isAmongFirst(long[] tuple, int slots) {
+    int slot = keys.find(space().key(tuple));
+    return slot >= 0 && slot < slots;
+  }
+
+  /** False if the change needs an old value, and there is none. */
+  private boolean changeMember(Change change, long[] tuple, GivenParameter top) {
+    long value = 0;
+    if (!change.replaces()) {
+      long key = space().key(tuple);
+      int slot = keys.find(key);
+      try {
+        value = slot >= 0 ? values[slot] : withMember(key, parameter, body -> stated(body, key, parameter));
+      } catch (ModelError noValue) {
+        return false; // It is an error only if the model uses the member, and is met again then.
+      }
+    }
+    long changed = change.applyTo(value, run.symbols);
+    if (change.replaces() || changed != value) {
+      top.put(tuple, changed, change.place().line(), change.place().column());
+    }
+    return true;
+  }
+
   @Override
   int create(long key, EObject reference) {
     long value = withMember(key, reference, body -> compute(body, key, reference));
@@ -202,19 +279,21 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
   }
 
   private long compute(Body body, long key, EObject reference) {
-    long value;
-    if (body.value() != null) {
-      value = body.value().getAsLong();
-    } else if (givenDefault != null) {
-      value = givenDefault;
-    } else {
-      throw missing(key, reference);
-    }
+    long value = stated(body, key, reference);
     Optional<String> fault = fault(body, key, value, name());
     if (fault.isPresent()) {
       throw new ModelError(Code.EVALUATION_ERROR, name(), fault.get()).rootedIn(parameter);
     }
     return value;
+  }
+
+  private long stated(Body body, long key, EObject reference) {
+    if (body.value() != null) {
+      return body.value().getAsLong();
+    } else if (givenDefault != null) {
+      return givenDefault;
+    }
+    throw missing(key, reference);
   }
 
   private int store(long key, long value) {

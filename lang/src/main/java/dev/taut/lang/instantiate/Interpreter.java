@@ -1,5 +1,7 @@
 package dev.taut.lang.instantiate;
 
+import java.util.Map;
+import dev.taut.lang.taut.Display;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -99,6 +101,12 @@ public final class Interpreter {
     run.matrix().setAnswer(answer);
     runStatements(rest, declaration -> {}, files, console);
     return List.copyOf(findings);
+  }
+
+  /** The values of a {@code display} of one item, without the other statements after solve. */
+  public synchronized Map<String, Object> show(Answer answer, Display display, String name) {
+    run.matrix().setAnswer(answer);
+    return ShownValues.of(run, display, name);
   }
 
   /** Drops what a statement has computed from an earlier solution. */

@@ -272,9 +272,7 @@ final class TapedNumbers {
           stated != null || given != null ? stated : Declarations.value(parameter, Trait.EQUAL);
       givenNodes = new int[given == null ? 0 : given.subscripts().size()];
       computed = new TupleTable(run.types().subscripts(parameter));
-      isPlainNumber =
-          (formula instanceof Signed signed ? signed.getOperand() : formula)
-              instanceof NumberLiteral;
+      isPlainNumber = Declarations.isPlainNumber(formula);
     }
 
     int node(long[] subscripts, Reference reference) {

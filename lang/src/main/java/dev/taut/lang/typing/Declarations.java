@@ -1,5 +1,7 @@
 package dev.taut.lang.typing;
 
+import dev.taut.lang.taut.NumberLiteral;
+import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Declaration;
@@ -52,6 +54,11 @@ public final class Declarations {
       }
     }
     return null;
+  }
+
+  /** Whether it is a number as it stands, which counts as data even in a model. */
+  public static boolean isPlainNumber(@Nullable Expression value) {
+    return (value instanceof Signed signed ? signed.getOperand() : value) instanceof NumberLiteral;
   }
 
   public static boolean has(Declaration declaration, Trait... kinds) {

@@ -1,5 +1,6 @@
 package dev.taut.runtime.engine;
 
+import org.jspecify.annotations.Nullable;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.simplex.VariableState;
@@ -21,7 +22,7 @@ public final class SolveOptions {
   private final Hooks hooks;
 
   /** Whether an LP needs a basis, and the one to start from, if any. */
-  private record VertexWish(boolean isWanted, List<VariableState> start) {}
+  private record VertexWish(boolean isWanted, List<VariableState> start, @Nullable WarmStart warm) {}
 
   private record Hooks(Consumer<Progress> listener, BooleanSupplier cancelled) {}
 
@@ -51,7 +52,7 @@ public final class SolveOptions {
         Double.POSITIVE_INFINITY,
         DEFAULT_GAP,
         true,
-        new VertexWish(false, List.of()),
+        new VertexWish(false, List.of(), null),
         none);
   }
 
@@ -82,14 +83,21 @@ public final class SolveOptions {
 
   /** Whether an LP's optimum comes with {@link SolveResult#ranges}. It is then a vertex. */
   public SolveOptions withRanges(boolean enabled) {
-    VertexWish wish = new VertexWish(enabled, vertex.start());
+    VertexWish wish = new VertexWish(enabled, vertex.start(), vertex.warm());
     return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
   }
 
   /** Solves an LP from this basis, without presolve, if that leads to an optimum. */
   @Internal
   public SolveOptions withStart(List<VariableState> basis) {
-    VertexWish wish = new VertexWish(vertex.isWanted(), List.copyOf(basis));
+    VertexWish wish = new VertexWish(vertex.isWanted(), List.copyOf(basis), vertex.warm());
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
+  }
+
+  /** Shares a basis with other solves, after presolve, where the built-in engine may be used. */
+  @Internal
+  public SolveOptions withWarmStart(@Nullable WarmStart shared) {
+    VertexWish wish = new VertexWish(vertex.isWanted(), vertex.start(), shared);
     return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
   }
 
@@ -132,6 +140,15 @@ public final class SolveOptions {
 
   List<VariableState> start() {
     return vertex.start();
+  }
+
+  @Internal
+  public boolean usesWarmStart() {
+    return warmStart() != null;
+  }
+
+  @Nullable WarmStart warmStart() {
+    return engine == EngineChoice.AUTO || engine == EngineChoice.BUILTIN ? vertex.warm() : null;
   }
 
   Consumer<Progress> listener() {

@@ -16,7 +16,9 @@ public final class Solver {
    *     confirmed
    */
   public static SolveResult solve(Problem problem, SolveOptions options) {
-    Engine engine = Engine.of(options.engine());
+    WarmStart warm = options.warmStart();
+    Engine cold = Engine.of(options.engine());
+    Engine engine = warm == null ? cold : warm.before(cold);
     SolveRun run =
         switch (options.engine()) {
           case AUTO, HIGHS -> new SolveRun(options, engine, Engine.of(EngineChoice.BUILTIN));
