@@ -37,7 +37,7 @@ class ArchitectureTest {
           "api lang.validation lang.generator lang.formatting",
           "lang.compile",
           "lang.explain lang.trace",
-          "lang.instantiate lang.evaluate lang.data lang.table lang.value",
+          "lang.always lang.instantiate lang.evaluate lang.data lang.table lang.value",
           "lang.taut lang.parser lang.services lang.syntax lang.scoping lang.typing lang.diagnostic",
           "runtime.engine runtime.analysis runtime.glpk",
           "runtime.presolve runtime.branch runtime.simplex runtime.tableau runtime.basis",
