@@ -36,7 +36,9 @@ public final class BasisBenchmark {
       crossing += Processes.threadSeconds() - solved;
       solving += solved - start;
       long again =
-          OptimalBasis.from(problem, units, basis.states(), Budget.UNLIMITED).orElseThrow().pivots();
+          OptimalBasis.from(problem, units, basis.states(), Budget.UNLIMITED)
+              .orElseThrow()
+              .pivots();
       if (basis.pivots() + again == 0) {
         optimalAtOnce++;
       } else {

@@ -190,6 +190,15 @@ public final class Report {
           .name("column")
           .value(finding.place().column());
     }
+    if (finding.declaration().isPresent()) {
+      json.name("declaration").value(finding.declaration().get());
+    }
+    if (finding.isAlways()) {
+      json.name("always").value(true);
+    }
+    if (!finding.follows().isEmpty()) {
+      writeNames(json.name("follows"), finding.follows());
+    }
     json.name("message").value(finding.message());
     writeNames(json.name("members"), finding.members());
     writeNames(json.name("because"), finding.because());

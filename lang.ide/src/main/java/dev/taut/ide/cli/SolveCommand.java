@@ -3,11 +3,8 @@ package dev.taut.ide.cli;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
-import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
-import dev.taut.lang.diagnostic.Severity;
-import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveException;
 import dev.taut.runtime.engine.SolveOptions;
@@ -16,8 +13,6 @@ import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -27,7 +22,6 @@ import picocli.CommandLine.Option;
     name = "solve",
     description = "Reduce and solve, then run the model's statements after solve.")
 final class SolveCommand extends Task {
-  private static final int MOST_NONZEROS_TO_ANALYSE = 100_000;
   private static final double SECONDS_WORTH_A_NOTICE = 1;
 
   @Mixin InputOptions input;
@@ -84,11 +78,15 @@ final class SolveCommand extends Task {
       loaded.files().requireFree(output);
     }
     report.terminal().flush();
-    CompletableFuture<List<Finding>> warnings = startWarnings(written);
+    SideAnalysis warnings =
+        new SideAnalysis(
+            written, Budget.UNLIMITED.limitedTo(options.timeLimit()).cancelledWhen(ctrlC::isPressed));
     ModelRun run = solveWatched(loaded, options, ctrlC, report);
     SolveResult result = run.result();
-    if (!run.lacksOptimum()) {
-      Folding.add(warnings.join(), report, "--json");
+    if (run.lacksOptimum()) {
+      warnings.cancel();
+    } else {
+      warnings.addTo(report);
     }
     report.putStatus(result.status().label());
     putEffort(report, result);
@@ -118,6 +116,8 @@ final class SolveCommand extends Task {
         SensitivityReport.add(run, report);
       }
     }
+    report.terminal().flush();
+    warnings.count(report);
     if (!end.errors().isEmpty()) {
       return ExitStatus.BAD_INPUT;
     }
@@ -127,21 +127,6 @@ final class SolveCommand extends Task {
       case INFEASIBLE, UNBOUNDED -> ExitStatus.NO_OPTIMUM;
       case FEASIBLE, LIMIT -> ExitStatus.STOPPED;
     };
-  }
-
-  /** Runs the quick analysis beside the solve, unless it would slow that down. */
-  private static CompletableFuture<List<Finding>> startWarnings(BuiltModel model) {
-    if (model.problem().size().nonzeros() > MOST_NONZEROS_TO_ANALYSE) {
-      return CompletableFuture.completedFuture(List.of());
-    }
-    return CompletableFuture.supplyAsync(
-        () ->
-            model.analyse(Depth.QUICK, Budget.UNLIMITED).stream()
-                .filter(
-                    f ->
-                        f.severity().compareTo(Severity.WARNING) <= 0
-                            && f.code() != Code.INFEASIBLE)
-                .toList());
   }
 
   private static ModelRun solveWatched(

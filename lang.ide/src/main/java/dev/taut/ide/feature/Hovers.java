@@ -76,6 +76,7 @@ public final class Hovers {
       for (Finding finding : model.findingsOn(declaration)) {
         String bold = isMarkdown ? "**" : "";
         parts.add(bold + finding.code().label() + bold + ": " + plain(finding.message()));
+        finding.notes().forEach(note -> parts.add(plain(note)));
         parts.add(
             finding.details().proof().isBlank() ? "" : block("text", finding.details().proof()));
       }

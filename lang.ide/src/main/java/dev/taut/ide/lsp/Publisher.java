@@ -3,6 +3,7 @@ package dev.taut.ide.lsp;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Severity;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -59,7 +60,7 @@ final class Publisher {
 
   Diagnostic diagnostic(Finding finding) {
     DiagnosticSeverity severity =
-        switch (finding.severity()) {
+        switch (finding.isToldByRoots() ? Severity.HINT : finding.severity()) {
           case ERROR -> DiagnosticSeverity.Error;
           case WARNING -> DiagnosticSeverity.Warning;
           case INFO -> DiagnosticSeverity.Information;
@@ -72,7 +73,7 @@ final class Publisher {
             severity,
             "taut",
             finding.code().label());
-    if (DEAD.contains(finding.code()) && finding.details().isWhole()) {
+    if ((DEAD.contains(finding.code()) || finding.isToldByRoots()) && finding.details().isWhole()) {
       diagnostic.setTags(List.of(DiagnosticTag.Unnecessary));
     }
     diagnostic.setRelatedInformation(

@@ -11,7 +11,9 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
-/** PuLP and Pyomo, as they come, call the stand-in. {@code TAUT_PYTHON} names a Python with both. */
+/**
+ * PuLP and Pyomo, as they come, call the stand-in. {@code TAUT_PYTHON} names a Python with both.
+ */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "the stand-in is started by a shell script")
 class GlpsolClientsTest {
   private static final String PYTHON = System.getenv().getOrDefault("TAUT_PYTHON", "python3");
@@ -25,7 +27,8 @@ class GlpsolClientsTest {
     String java =
         Sandbox.launcher("-XX:TieredStopAtLevel=1").stream()
             .collect(Collectors.joining("' '", "'", "'"));
-    Path glpsol = new Sandbox(folder).write("glpsol", "#!/bin/sh\nexec " + java + " glpsol \"$@\"\n");
+    Path glpsol =
+        new Sandbox(folder).write("glpsol", "#!/bin/sh\nexec " + java + " glpsol \"$@\"\n");
     assertThat(glpsol.toFile().setExecutable(true)).isTrue();
     return Peers.run(folder, PYTHON, "-c", program, glpsol.toString());
   }
@@ -70,6 +73,7 @@ class GlpsolClientsTest {
         plan.cheap = pyo.Constraint(expr=plan.cost.expr <= 22)
         print(glpk.solve(plan, load_solutions=False).solver.termination_condition)
         """;
-    assertThat(python("pyomo.environ", program)).contains("optimal 21.2 1.1\noptimal 23\ninfeasible\n");
+    assertThat(python("pyomo.environ", program))
+        .contains("optimal 21.2 1.1\noptimal 23\ninfeasible\n");
   }
 }

@@ -60,7 +60,9 @@ class GlpsolTest {
     return Peers.run(folder, "glpsol", arguments.split(" "));
   }
 
-  /** Runs both with one flag that names a file, and compares that up to the first rounding error. */
+  /**
+   * Runs both with one flag that names a file, and compares that up to the first rounding error.
+   */
   private void assertSameFile(String arguments, String flag) {
     standIn(arguments + flag + " ours.txt");
     glpsol(arguments + flag + " theirs.txt");
@@ -109,7 +111,9 @@ class GlpsolTest {
     assertThat(standIn("--check " + PLAN + "--wfreemps plan.mps"))
         .contains("Number of rows               =        4")
         .doesNotContain("chair");
-    box.write("given.sol", "s mip 4 4 f 97\ni 1 3\ni 2 90\ni 3 6\ni 4 3\nj 1 3\nj 2 0\nj 3 0\nj 4 3\ne o f\n");
+    box.write(
+        "given.sol",
+        "s mip 4 4 f 97\ni 1 3\ni 2 90\ni 3 6\ni 4 3\nj 1 3\nj 2 0\nj 3 0\nj 4 3\ne o f\n");
     assertThat(standIn("-m whole.mod -d plan.dat -r given.sol")).contains("chair 3 0", "desk 0 0");
     box.write("short.sol", "s mip 3 4 f 97\ne o f\n");
     Sandbox.Run run = box.taut("glpsol -m whole.mod -d plan.dat -r short.sol");
@@ -127,7 +131,8 @@ class GlpsolTest {
 
   @Test
   void checksABasisExactlyAndGivesAnInteriorSolutionFile() {
-    assertThat(standIn(PLAN + "--xcheck")).contains("rational arithmetic...\nOPTIMAL SOLUTION FOUND");
+    assertThat(standIn(PLAN + "--xcheck"))
+        .contains("rational arithmetic...\nOPTIMAL SOLUTION FOUND");
     standIn(PLAN + "--interior -w ours.sol");
     assertThat(verdict("ours.sol")).isEqualTo("s ipt 4 4 o 1181");
   }
@@ -145,7 +150,8 @@ class GlpsolTest {
     for (String flag : flags) {
       String said = box.taut("glpsol " + flag).out();
       assertThat(said).as(flag).doesNotContain("Invalid option");
-      assertThat(said.contains("'" + flag + "' is not supported")).isEqualTo(refused.contains(flag));
+      assertThat(said.contains("'" + flag + "' is not supported"))
+          .isEqualTo(refused.contains(flag));
     }
     assertThat(standIn("-m whole.mod -d plan.dat --cover --clique --gomory --mir"))
         .contains("INTEGER OPTIMAL SOLUTION FOUND");

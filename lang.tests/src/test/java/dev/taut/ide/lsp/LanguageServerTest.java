@@ -343,7 +343,8 @@ class LanguageServerTest {
     assertThat(answer.getAsJsonArray("variables")).hasSize(2);
     assertThat(folder.toFile().list()).containsExactly("plan.dat");
     Hover solved = text.hover(new HoverParams(Client.id(model), new Position(5, 6))).join();
-    assertThat(solved.getContents().getRight().getValue()).contains("wood: dual 1 while its side is from 0 to");
+    assertThat(solved.getContents().getRight().getValue())
+        .contains("wood: dual 1 while its side is from 0 to");
   }
 
   @Test

@@ -7,15 +7,19 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.evaluate.Answer;
+import dev.taut.lang.explain.Agreement;
+import dev.taut.lang.explain.AlwaysFindings;
 import dev.taut.lang.explain.BadScaling;
 import dev.taut.lang.explain.DataFindings;
 import dev.taut.lang.explain.Findings;
 import dev.taut.lang.explain.Origins;
+import dev.taut.lang.explain.Scope;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.runtime.analysis.Depth;
 import dev.taut.runtime.engine.SetsAsBinaries;
 import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.format.MatrixFile;
 import dev.taut.runtime.format.ProblemFiles;
 import dev.taut.runtime.format.ReadingNote;
 import dev.taut.runtime.forms.Formulation;
@@ -24,6 +28,7 @@ import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -53,12 +58,13 @@ public final class BuiltModel {
     findings = compilation.findings();
   }
 
-  private BuiltModel(Path matrix, Function<Consumer<ReadingNote>, Formulation> reader) {
+  private BuiltModel(Path matrix, Function<Consumer<ReadingNote>, MatrixFile> reader) {
     List<Finding> notes = new ArrayList<>();
     compilation = null;
     file = matrix;
-    formulation = reader.apply(note -> notes.add(Finding.of(matrix, note)));
-    origins = Origins.ofMatrix(formulation, matrix);
+    MatrixFile read = reader.apply(note -> notes.add(Finding.of(matrix, note)));
+    formulation = read.formulation();
+    origins = Origins.ofMatrix(read, matrix);
     settings = Settings.nearestTo(matrix);
     files = new ModelFiles(matrix, Path.of(""), Map.of(), Fence.NONE);
     findings =
@@ -77,13 +83,13 @@ public final class BuiltModel {
 
   /** Reads an MPS or LP file. A fault in it is an {@link InputException}. */
   public static BuiltModel ofMatrix(Path file) {
-    return ofMatrix(file, notes -> ProblemFiles.formulate(file, notes));
+    return new BuiltModel(file, notes -> ProblemFiles.formulate(file, notes));
   }
 
   /** The same, with a reader for a format that the file's name does not tell. */
   public static BuiltModel ofMatrix(
       Path file, Function<Consumer<ReadingNote>, Formulation> reader) {
-    return new BuiltModel(file, reader);
+    return new BuiltModel(file, reader.andThen(MatrixFile::withoutLines));
   }
 
   /** This model with a variant of its matrix, which has the same declared rows and columns. */
@@ -151,14 +157,32 @@ public final class BuiltModel {
     return findings;
   }
 
-  /** The analysis's findings, as the user wants them shown. */
+  /** The analysis's findings as the user wants them shown: errors, then roots by their rank. */
   public List<Finding> analyse(Depth depth, Budget budget) {
-    List<Finding> found = new ArrayList<>(Findings.analyse(origins, depth, budget));
-    found.addAll(scaling());
+    return analyse(depth, budget, null);
+  }
+
+  /**
+   * With an agreement, only those that the data sets before this one had too. The findings on the
+   * text and the data are then among them.
+   */
+  public List<Finding> analyse(Depth depth, Budget budget, @Nullable Agreement agreement) {
+    List<Finding> others = new ArrayList<>(agreement == null ? List.of() : findings);
+    BadScaling.in(origins).ifPresent(others::add);
     if (compilation != null) {
-      found.addAll(new DataFindings(compilation.trail()).oddValues());
+      others.addAll(new DataFindings(compilation.trail()).oddValues());
     }
-    return configured(found);
+    Scope scope =
+        new Scope(
+            compilation == null ? AlwaysFindings.NONE : compilation.parsed().always(),
+            (code, place) -> !configured(List.of(Finding.of(code, place, ""))).isEmpty(),
+            agreement);
+    return configured(Findings.analyse(origins, depth, budget, scope, others)).stream()
+        .sorted(
+            Comparator.comparing(Finding::isToldByRoots)
+                .thenComparing(finding -> finding.code().defaultSeverity())
+                .thenComparingInt(Finding::rank))
+        .toList();
   }
 
   /** The finding on units, if the coefficients call for one. */
@@ -181,6 +205,7 @@ public final class BuiltModel {
   }
 
   List<Finding> configured(List<Finding> found) {
-    return compilation == null ? settings.applyTo(found) : compilation.parsed().configured(found);
+    List<Finding> brief = found.stream().map(Finding::shortened).toList();
+    return compilation == null ? settings.applyTo(brief) : compilation.parsed().configured(brief);
   }
 }

@@ -29,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,9 +83,14 @@ public final class Compilation {
     return files.inputs();
   }
 
-  /** The findings on the text and the data, as the user wants them shown. */
+  /**
+   * The findings on the text and the data, as the user wants them shown. If there is a matrix,
+   * those for all data are left to its analysis, which knows their members.
+   */
   public List<Finding> findings() {
-    return parsed.findingsWith(found);
+    boolean endsHere = instance == null && !ParsedModel.hasFault(found);
+    List<Finding> always = endsHere ? parsed.always().findings() : List.of();
+    return parsed.findingsWith(Stream.concat(found.stream(), always.stream()).toList());
   }
 
   public Optional<Instance> instance() {

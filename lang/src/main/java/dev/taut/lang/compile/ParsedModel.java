@@ -1,11 +1,13 @@
 package dev.taut.lang.compile;
 
+import com.google.common.base.Suppliers;
 import dev.taut.lang.data.DataReader;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.explain.AlwaysFindings;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.TautResource;
 import dev.taut.lang.taut.Reference;
@@ -14,6 +16,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.eclipse.xtext.EcoreUtil2;
 
@@ -24,6 +27,7 @@ public final class ParsedModel {
   private final Types types;
   private final Directives directives;
   private final Settings settings;
+  private final Supplier<AlwaysFindings> always = Suppliers.memoize(this::proveForAllData);
   private final List<Finding> found = new ArrayList<>();
 
   /** The fence limits the search for {@code taut.properties}. */
@@ -78,7 +82,7 @@ public final class ParsedModel {
 
   /** The findings on the text, as the user wants them shown. */
   public List<Finding> findings() {
-    return findingsWith(List.of());
+    return findingsWith(always().findings());
   }
 
   /** Whether the text has a mistake that stops the work. */
@@ -116,6 +120,14 @@ public final class ParsedModel {
   /** The file as the user wrote it. */
   TautResource written() {
     return written;
+  }
+
+  AlwaysFindings always() {
+    return always.get();
+  }
+
+  private AlwaysFindings proveForAllData() {
+    return hasFault() ? AlwaysFindings.NONE : AlwaysFindings.in(resource.model(), types);
   }
 
   Directives directives() {

@@ -3,6 +3,7 @@ package dev.taut.lang.compile;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Standing;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Model;
@@ -41,16 +42,17 @@ final class UnusedDeclarations {
         .map(
             declaration ->
                 Finding.of(
-                    Code.UNUSED_DECLARATION,
-                    Places.ofName(declaration),
-                    "nothing refers to the "
-                        + Declarations.kind(declaration)
-                        + " `"
-                        + declaration.getName()
-                        + "`",
-                    List.of(declaration.getName()),
-                    List.of(),
-                    new Details("", true, List.of(), List.of())))
+                        Code.UNUSED_DECLARATION,
+                        Places.ofName(declaration),
+                        "nothing refers to the "
+                            + Declarations.kind(declaration)
+                            + " `"
+                            + declaration.getName()
+                            + "`",
+                        List.of(declaration.getName()),
+                        List.of(),
+                        new Details("", true, List.of(), List.of()))
+                    .withStanding(Standing.on(declaration.getName())))
         .toList();
   }
 }

@@ -5,7 +5,9 @@ import dev.taut.runtime.format.ReadingNote;
 import dev.taut.runtime.io.InputException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** A true statement about a model, or a mistake in it, with its place. It is immutable. */
 public final class Finding {
@@ -18,6 +20,7 @@ public final class Finding {
   private final Details details;
   private final List<String> notes;
   private final List<DataValue> data;
+  private final Standing standing;
 
   private Finding(
       Code code,
@@ -28,16 +31,18 @@ public final class Finding {
       List<String> because,
       Details details,
       List<String> notes,
-      List<DataValue> data) {
+      List<DataValue> data,
+      Standing standing) {
     this.code = code;
     this.severity = severity;
     this.place = place;
     this.message = message;
-    this.members = List.copyOf(members);
+    this.members = members instanceof MemberList ? members : List.copyOf(members);
     this.because = List.copyOf(because);
     this.details = details;
     this.notes = List.copyOf(notes);
     this.data = List.copyOf(data);
+    this.standing = standing;
   }
 
   @Internal
@@ -57,7 +62,8 @@ public final class Finding {
         because,
         details,
         List.of(),
-        List.of());
+        List.of(),
+        Standing.on(null));
   }
 
   @Internal
@@ -113,6 +119,56 @@ public final class Finding {
     return data;
   }
 
+  /** The name of the declaration that it is on. In an MPS or LP file, that of a family of names. */
+  public Optional<String> declaration() {
+    return Optional.ofNullable(standing.declaration());
+  }
+
+  /** The declarations whose findings this one only passes on. Empty for a root. */
+  public List<String> follows() {
+    return standing.follows();
+  }
+
+  /** Whether it is proved for all data that the declarations allow. */
+  public boolean isAlways() {
+    return standing.isAlways();
+  }
+
+  @Internal
+  public int rank() {
+    return standing.rank();
+  }
+
+  /** Whether a short report leaves it to its roots. One that the user made an error is shown. */
+  @Internal
+  public boolean isToldByRoots() {
+    return !follows().isEmpty() && severity != Severity.ERROR;
+  }
+
+  @Internal
+  public Finding withStanding(Standing other) {
+    return new Finding(
+        code, severity, place, message, members, because, details, notes, data, other);
+  }
+
+  /** This finding, with the end of too long a message as its first note. */
+  @Internal
+  public Finding shortened() {
+    if (message.length() <= Spelling.LONGEST_MESSAGE) {
+      return this;
+    }
+    int end =
+        Stream.of("; ", ": ")
+            .mapToInt(joint -> message.lastIndexOf(joint, Spelling.LONGEST_MESSAGE))
+            .max()
+            .orElseThrow();
+    String line =
+        message.substring(0, end > 0 ? end : Spelling.LONGEST_MESSAGE - 3) + (end > 0 ? "" : "...");
+    String rest = end > 0 ? message.substring(end + 2) : message;
+    return withMessage(line)
+        .withNotes(Stream.concat(Stream.of(Spelling.sentence(rest)), notes.stream()).toList());
+  }
+
   @Internal
   public Details details() {
     return details;
@@ -120,27 +176,32 @@ public final class Finding {
 
   @Internal
   public Finding withSeverity(Severity other) {
-    return new Finding(code, other, place, message, members, because, details, notes, data);
+    return new Finding(
+        code, other, place, message, members, because, details, notes, data, standing);
   }
 
   @Internal
   public Finding withMessage(String other) {
-    return new Finding(code, severity, place, other, members, because, details, notes, data);
+    return new Finding(
+        code, severity, place, other, members, because, details, notes, data, standing);
   }
 
   @Internal
   public Finding withNotes(List<String> other) {
-    return new Finding(code, severity, place, message, members, because, details, other, data);
+    return new Finding(
+        code, severity, place, message, members, because, details, other, data, standing);
   }
 
   @Internal
   public Finding withData(List<DataValue> other) {
-    return new Finding(code, severity, place, message, members, because, details, notes, other);
+    return new Finding(
+        code, severity, place, message, members, because, details, notes, other, standing);
   }
 
   @Internal
   public Finding withDetails(Details other) {
-    return new Finding(code, severity, place, message, members, because, other, notes, data);
+    return new Finding(
+        code, severity, place, message, members, because, other, notes, data, standing);
   }
 
   /** Whether it stands on the data value that it blames for a missing optimum. */

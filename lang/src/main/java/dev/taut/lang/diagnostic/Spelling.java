@@ -7,6 +7,9 @@ import java.util.Locale;
 /** The phrases that messages share: the name that was probably meant, counts, odd characters. */
 @Internal
 public final class Spelling {
+  /** The characters in the message of an analysis. What does not fit goes into its notes. */
+  public static final int LONGEST_MESSAGE = 200;
+
   private static final int LONGEST = 200;
 
   private Spelling() {}
@@ -54,6 +57,11 @@ public final class Spelling {
   /** A count with its noun, such as "1 subscript" or "2 subscripts". */
   public static String count(long count, String noun) {
     return count + " " + noun + (count == 1 ? "" : "s");
+  }
+
+  /** The words with a capital and a full stop. */
+  public static String sentence(String words) {
+    return words.substring(0, 1).toUpperCase(Locale.ROOT) + words.substring(1) + ".";
   }
 
   /** Why a character that has no meaning in MathProg is there, and what to write instead. */

@@ -104,11 +104,13 @@ public final class BadScaling {
         Stream.of(least, most).map(entry -> problem.rowName(entry.row)).distinct().toList();
     return Finding.of(
             Code.BAD_SCALING,
-            origins.place(at.declaration()),
+            origins.place(
+                at.kind(), at.count() == 1 || at.declaration() != null ? at.first() : odder.row),
             message,
             members,
             List.of(),
             Details.NONE)
+        .withStanding(Origins.on(at.declaration()))
         .withNotes(notes);
   }
 

@@ -40,6 +40,13 @@ record Claim(Code code, Kind kind, int index, Verdict verdict) {
     return null;
   }
 
+  /** The only value that it leaves its column; not a number if it is about something else. */
+  double fixedValue() {
+    return verdict instanceof FixedColumn fixed
+        ? fixed.value()
+        : verdict instanceof DeadMember ? 0 : Double.NaN;
+  }
+
   /** A dead member is reported on its set, but under its own name. */
   Kind memberKind() {
     return verdict instanceof DeadMember ? Kind.COLUMN : kind;

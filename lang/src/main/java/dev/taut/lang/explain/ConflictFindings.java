@@ -3,6 +3,7 @@ package dev.taut.lang.explain;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.runtime.analysis.proof.Conflict;
@@ -24,7 +25,6 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Shows a conflict on each declaration that takes part in it. */
 final class ConflictFindings {
@@ -103,7 +103,10 @@ final class ConflictFindings {
     List<Finding> findings = new ArrayList<>();
     findings.add(
         finding(
-            lead, story(), names, new Details(listing, false, parts.linksFrom(lead), List.of())));
+            groups.get(0),
+            story(),
+            names,
+            new Details(listing, false, parts.linksFrom(lead), List.of())));
     if (lead != null) {
       Details back =
           new Details(
@@ -114,16 +117,21 @@ final class ConflictFindings {
       groups.stream()
           .limit(Math.max(1, MAX_NAMES / names.size()))
           .skip(1)
-          .forEach(
-              group ->
-                  findings.add(finding(group.declaration(), pointer(group, lead), names, back)));
+          .forEach(group -> findings.add(finding(group, pointer(group, lead), names, back)));
     }
     return findings;
   }
 
-  private Finding finding(
-      @Nullable Declaration at, String message, List<String> names, Details details) {
-    return Finding.of(Code.INFEASIBLE, origins.place(at), message, names, List.of(), details);
+  private Finding finding(Group at, String message, List<String> names, Details details) {
+    int weightiest =
+        limits.stream()
+            .filter(limit -> at.declaration() == null && Kind.of(limit) == at.kind())
+            .map(Fact::index)
+            .findFirst()
+            .orElseGet(() -> parts.members(at).get(0));
+    Place place = origins.place(at.kind(), weightiest);
+    return Finding.of(Code.INFEASIBLE, place, message, names, List.of(), details)
+        .withStanding(Origins.on(at.declaration()));
   }
 
   /** The conflict in a line. Of a large one, only what is needed, what is there, and its size. */

@@ -284,12 +284,16 @@ final class DeadBranches {
                             : ProofText.brief(forms.problem(), bound))
                 .collect(Collectors.joining("\n"));
     return Finding.of(
-        Code.DEAD_BRANCH,
-        origins.place(declaration),
-        message,
-        all.stream().flatMap(dead -> members(dead.construct(), declaration)).distinct().toList(),
-        because.names(),
-        new Details(proof, false, because.linksFrom(declaration), List.of()));
+            Code.DEAD_BRANCH,
+            origins.place(declaration),
+            message,
+            all.stream()
+                .flatMap(dead -> members(dead.construct(), declaration))
+                .distinct()
+                .toList(),
+            because.names(),
+            new Details(proof, false, because.linksFrom(declaration), List.of()))
+        .withStanding(Origins.on(declaration));
   }
 
   /** An objective is no row, so its terms go by their variables. */

@@ -104,7 +104,9 @@ public record Explanation(
   }
 
   private static List<String> sentences(List<Finding> findings) {
-    return findings.stream().map(f -> f.message() + " [" + f.code().label() + "]").toList();
+    return findings.stream()
+        .map(f -> f.withMessage(f.message() + " [" + f.code().label() + "]").fullMessage())
+        .toList();
   }
 
   private static Explanation of(Origins origins, Target target, Budget budget) {

@@ -5,25 +5,21 @@ import dev.taut.lang.diagnostic.Details;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Spelling;
-import dev.taut.lang.taut.ObjectiveDeclaration;
 import dev.taut.runtime.analysis.Analysis;
 import dev.taut.runtime.analysis.AnalysisReport;
 import dev.taut.runtime.analysis.Depth;
-import dev.taut.runtime.analysis.proof.Support;
 import dev.taut.runtime.analysis.proof.Verdict;
-import dev.taut.runtime.analysis.proof.Verdict.ExtraneousColumn;
 import dev.taut.runtime.analysis.proof.Verdict.Infeasible;
-import dev.taut.runtime.analysis.proof.Verdict.NonbindingRow;
 import dev.taut.runtime.analysis.proof.Verdict.Unbounded;
 import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.simplex.Simplex;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -36,17 +32,7 @@ public final class Findings {
   /** How long a deep analysis, or the search for a conflict, runs unless told otherwise. */
   public static final double DEFAULT_SECONDS = 30;
 
-  /** How many premises are read to name what a finding rests on. */
-  private static final int MAX_PREMISES = 5000;
-
-  /** Many findings can rest on one long row, so they share this many premises between them. */
-  private static final int PREMISES_IN_ALL = 500_000;
-
-  private static final int MIN_PREMISES = 4;
-
   private static final int MAX_RAY_ITEMS = 4;
-
-  private record Key(Code code, Group group) {}
 
   private final Origins origins;
   private final Problem problem;
@@ -56,10 +42,16 @@ public final class Findings {
     this.problem = origins.problem();
   }
 
-  public static List<Finding> analyse(Origins origins, Depth depth, Budget budget) {
+  /** The others are findings of the same run, which are narrowed to the agreement too. */
+  public static List<Finding> analyse(
+      Origins origins, Depth depth, Budget budget, Scope scope, List<Finding> others) {
     Findings findings = new Findings(origins);
-    return findings.guarded(
-        () -> findings.of(Analysis.run(origins.problem(), depth, budget), depth, budget));
+    List<Finding> rest = new ArrayList<>(others);
+    List<Finding> found =
+        new ArrayList<>(findings.guarded(() -> findings.of(depth, budget, scope, rest)));
+    Agreement agreement = scope.agreement();
+    found.addAll(agreement == null ? rest : agreement.narrow(rest));
+    return found;
   }
 
   /** The cause of a solver's "infeasible" or "unbounded", from its proof if it has one. */
@@ -94,11 +86,18 @@ public final class Findings {
     }
   }
 
-  private List<Finding> of(AnalysisReport report, Depth depth, Budget budget) {
-    List<Finding> findings =
-        new ArrayList<>(
-            new DeadBranches(origins, report, depth, budget).findings(construct -> true, false));
-    Map<Key, List<Claim>> claims = new LinkedHashMap<>();
+  private List<Finding> of(Depth depth, Budget budget, Scope scope, List<Finding> rest) {
+    BitSet needless = scope.always().rows(origins.instance());
+    AnalysisReport report =
+        Analysis.run(problem, needless.isEmpty() ? depth : Depth.QUICK, needless, budget);
+    boolean isMissed = misses(report, needless);
+    if (isMissed || (depth == Depth.DEEP && !needless.isEmpty())) {
+      report = Analysis.run(isMissed ? without(needless) : problem, depth, needless, budget);
+    }
+    rest.addAll(
+        new DeadBranches(origins, report, depth, budget).findings(construct -> true, false));
+    List<Finding> findings = new ArrayList<>();
+    List<Claim> claims = new ArrayList<>();
     for (Verdict verdict : report.verdicts()) {
       Claim claim = Claim.of(verdict);
       if (claim == null) {
@@ -109,18 +108,12 @@ public final class Findings {
                 cause(verdict),
                 CauseSearch.beside(origins, depth == Depth.DEEP, budget)));
       } else if (origins.isForUser(verdict)) {
-        Key key = new Key(claim.code(), origins.group(claim.kind(), claim.index()));
-        claims.computeIfAbsent(key, absent -> new ArrayList<>()).add(claim);
+        claims.add(claim);
       }
     }
-    int premises = Math.max(MIN_PREMISES, PREMISES_IN_ALL / Math.max(1, claims.size()));
-    claims.forEach(
-        (key, found) -> {
-          if (!(key.group.declaration() instanceof ObjectiveDeclaration)) {
-            findings.add(summary(key.group, found, Math.min(MAX_PREMISES, premises)));
-          }
-        });
-    findings.sort(Comparator.comparing(Finding::severity).thenComparing(Finding::code));
+    if (report.verdicts().stream().noneMatch(Infeasible.class::isInstance)) {
+      findings.addAll(new ClaimFindings(origins, scope, needless, isMissed).of(claims));
+    }
     int undecided = report.undecidedRows().get(0, origins.count(Kind.ROW)).cardinality();
     String ending = report.complete() ? "could not settle everything" : "ran out of time";
     if (undecided > 0) {
@@ -138,50 +131,32 @@ public final class Findings {
     return findings;
   }
 
-  Finding alone(Claim claim) {
-    return summary(
-        origins.group(claim.kind(), claim.index()), new ArrayList<>(List.of(claim)), MAX_PREMISES);
-  }
-
-  private Finding summary(Group group, List<Claim> claims, int premises) {
-    claims.sort(Comparator.comparingInt(Claim::member));
-    Claim first = claims.get(0);
-    List<String> members = new ArrayList<>();
-    Support support = new Support(problem, premises);
-    int last = -1;
-    for (Claim claim : claims) {
-      if (claim.member() != last) {
-        last = claim.member();
-        members.add(origins.name(claim.memberKind(), last));
-      }
-      if (support.isComplete()) {
-        Grounds.of(claim.verdict()).addTo(support);
+  /** Whether the numbers leave a row in that is redundant for all data. */
+  private static boolean misses(AnalysisReport report, BitSet needless) {
+    BitSet left = (BitSet) needless.clone();
+    for (Verdict verdict : report.verdicts()) {
+      if (verdict instanceof Verdict.RedundantRow redundant) {
+        left.clear(redundant.row());
+      } else if (verdict instanceof Infeasible) {
+        return false;
       }
     }
-    Parts because = Parts.of(origins, support.asConflict());
-    boolean restsOnOptimum =
-        first.verdict() instanceof NonbindingRow || first.verdict() instanceof ExtraneousColumn;
-    boolean onData =
-        origins.dependsOnData(group.declaration())
-            || because.dependOnData()
-            || ((restsOnOptimum || !support.isComplete()) && origins.takesData());
-    List<Claim> example =
-        claims.stream().takeWhile(claim -> claim.member() == first.member()).toList();
-    boolean whole = members.size() == group.count() && first.code() != Code.DEAD_SOS_MEMBER;
-    Details details =
-        new Details(
-            ProofText.brief(problem, first.verdict()),
-            whole,
-            because.linksFrom(group.declaration()),
-            Fixes.of(origins, group, claims, whole, onData));
-    String message = new Messages(origins).of(group, members.size(), example, onData);
-    return Finding.of(
-        first.code(),
-        origins.place(group.declaration()),
-        message,
-        members,
-        because.names(),
-        details);
+    return !left.isEmpty();
+  }
+
+  /** No proof can then rest on these rows, so that all that is reported can go together. */
+  private Problem without(BitSet rows) {
+    return problem.withRows(
+        Lines.of(
+            problem.rows(),
+            row -> rows.get(row) ? Double.NEGATIVE_INFINITY : problem.rowLower(row),
+            row -> rows.get(row) ? Double.POSITIVE_INFINITY : problem.rowUpper(row),
+            problem.rowNames()));
+  }
+
+  Finding alone(Claim claim) {
+    Bundle bundle = new Bundle(origins.family(claim.kind(), claim.index()), List.of(claim));
+    return new Summary(origins, bundle, ClaimFindings.MAX_PREMISES, null).plain();
   }
 
   List<Finding> cause(Verdict verdict) {
@@ -224,12 +199,15 @@ public final class Findings {
             + " each time";
     Details details = new Details("", false, parts.linksFrom(null), List.of());
     return Finding.of(
-        Code.UNBOUNDED,
-        origins.place(origins.objective()),
-        message,
-        parts.names(),
-        List.of(),
-        details);
+            Code.UNBOUNDED,
+            origins.objective() == null
+                ? origins.place(Kind.COLUMN, byGain.get(0))
+                : origins.place(origins.objective()),
+            message,
+            parts.names(),
+            List.of(),
+            details)
+        .withStanding(Origins.on(origins.objective()));
   }
 
   private Finding incomplete(String message) {

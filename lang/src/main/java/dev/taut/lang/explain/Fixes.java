@@ -32,6 +32,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Edits that act on a finding, where one edit is right for every member of the declaration. */
 final class Fixes {
+  static final String CAVEAT = " (right for this data only)";
+
   private final Origins origins;
   private final Group group;
   private final List<Claim> claims;
@@ -42,7 +44,7 @@ final class Fixes {
     this.origins = origins;
     this.group = group;
     this.claims = claims;
-    this.caveat = dependsOnData ? " (right for this data only)" : "";
+    this.caveat = dependsOnData ? CAVEAT : "";
   }
 
   static List<Details.Fix> of(

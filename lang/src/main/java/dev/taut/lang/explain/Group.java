@@ -4,16 +4,21 @@ import dev.taut.lang.taut.Declaration;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows, columns or sets that share a finding: those of one declaration, or all of a matrix
- * file.
+ * The rows, columns or sets of one declaration. In a matrix file, all of them, or one family of
+ * names, whose members need not be consecutive.
+ *
+ * @param name that of the declaration or family
  */
-record Group(Kind kind, @Nullable Declaration declaration, int first, int count) {
+record Group(
+    Kind kind, @Nullable Declaration declaration, @Nullable String name, int first, int count) {
+  Group(Kind kind, @Nullable Declaration declaration, int first, int count) {
+    this(kind, declaration, declaration == null ? null : declaration.getName(), first, count);
+  }
+
   /** Such as "rows of `cap`". */
   String plural() {
-    if (declaration == null) {
-      return kind == Kind.COLUMN ? "columns" : kind.noun + "s";
-    }
-    return kind.noun + "s of " + Wording.code(declaration.getName());
+    String nouns = declaration == null && kind == Kind.COLUMN ? "columns" : kind.noun + "s";
+    return name == null ? nouns : nouns + " of " + Wording.code(name);
   }
 
   /** Such as "12 of 40 rows of `cap`". */

@@ -1,7 +1,6 @@
 package dev.taut.lang.explain;
 
 import dev.taut.lang.diagnostic.Code;
-import dev.taut.lang.taut.Declaration;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Verdict;
 import dev.taut.runtime.analysis.proof.Verdict.ExtraneousColumn;
@@ -15,7 +14,7 @@ import dev.taut.runtime.problem.Problem;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The sentence for the claims that one declaration has under one code. */
+/** The words for the claims that one declaration has under one code. */
 final class Messages {
   private final Origins origins;
   private final Problem problem;
@@ -25,32 +24,42 @@ final class Messages {
     this.problem = origins.problem();
   }
 
+  /** What is claimed, such as "2 of 3 rows of `cap` are redundant". */
+  String head(Group group, int members, Claim example, boolean withTotal) {
+    if (members == 1) {
+      return name(example) + " " + singular(example);
+    }
+    String subject =
+        example.code() == Code.DEAD_SOS_MEMBER
+            ? members
+                + " members of "
+                + (group.name() == null ? "sets" : Wording.code(group.name()))
+            : withTotal
+                ? group.share(members)
+                : (members == group.count() ? "all" : members) + " " + group.plural();
+    return subject + " " + plural(example.code());
+  }
+
+  /** Such as ", such as `x[1]` at 4"; nothing if the head names the only member. */
+  String instance(int members, Claim example) {
+    String value =
+        example.verdict() instanceof FixedColumn fixed
+            ? " at " + Wording.number(fixed.value())
+            : "";
+    return members == 1 ? "" : ", such as " + name(example) + value;
+  }
+
   /**
-   * Counts the members, and gives the reason for the example.
+   * Such as "implied by `wood`".
    *
    * @param example the claims about one member; there are two if both its bounds are tighter
    */
-  String of(Group group, int members, List<Claim> example, boolean dependsOnData) {
-    Claim claim = example.get(0);
-    String name = Wording.code(origins.name(claim.memberKind(), claim.member()));
-    String data = dependsOnData ? " for this data" : "";
-    String detail = example.stream().map(this::detail).distinct().collect(Collectors.joining("; "));
-    String reason = detail.isEmpty() ? "" : ": " + detail;
-    if (members == 1) {
-      return name + " " + singular(claim) + data + reason;
-    }
-    Declaration declaration = group.declaration();
-    String subject =
-        claim.code() != Code.DEAD_SOS_MEMBER
-            ? group.share(members)
-            : members
-                + " members of "
-                + (declaration == null ? "sets" : Wording.code(declaration.getName()));
-    String instance =
-        claim.verdict() instanceof FixedColumn fixed
-            ? name + " at " + Wording.number(fixed.value())
-            : name;
-    return subject + " " + plural(claim.code()) + data + ", such as " + instance + reason;
+  String reason(List<Claim> example) {
+    return example.stream().map(this::detail).distinct().collect(Collectors.joining("; "));
+  }
+
+  String name(Claim claim) {
+    return Wording.code(origins.name(claim.memberKind(), claim.member()));
   }
 
   private String singular(Claim claim) {

@@ -2,6 +2,7 @@ package dev.taut.lang.explain;
 
 import com.google.common.base.Suppliers;
 import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.diagnostic.Standing;
 import dev.taut.lang.instantiate.Family;
 import dev.taut.lang.instantiate.Instance;
 import dev.taut.lang.syntax.Places;
@@ -15,17 +16,22 @@ import dev.taut.lang.taut.Statement;
 import dev.taut.lang.trace.DataTrail;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.runtime.analysis.proof.Verdict;
+import dev.taut.runtime.format.MatrixFile;
 import dev.taut.runtime.forms.Definition;
 import dev.taut.runtime.forms.Formulation;
+import dev.taut.runtime.problem.Names;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.SosSet;
 import java.nio.file.Path;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
 import org.eclipse.emf.common.util.TreeIterator;
 import org.eclipse.emf.ecore.EObject;
@@ -44,6 +50,8 @@ public final class Origins {
   private final Set<Declaration> referenced = new HashSet<>();
   private @Nullable Declaration objective;
   private @Nullable DataTrail trail;
+  private @Nullable MatrixFile matrix;
+  private final Map<Kind, NameFamilies> families = new ConcurrentHashMap<>();
 
   private Origins(Formulation formulation, Path file, @Nullable Instance instance) {
     this.formulation = formulation;
@@ -62,8 +70,10 @@ public final class Origins {
     }
   }
 
-  public static Origins ofMatrix(Formulation formulation, Path file) {
-    return new Origins(formulation, file, null);
+  public static Origins ofMatrix(MatrixFile matrix, Path file) {
+    Origins origins = new Origins(matrix.formulation(), file, null);
+    origins.matrix = matrix;
+    return origins;
   }
 
   public static Origins ofModel(Instance instance, Model model, Path file, DataTrail trail) {
@@ -79,6 +89,7 @@ public final class Origins {
     origins.fromData.addAll(fromData);
     origins.referenced.addAll(referenced);
     origins.objective = objective;
+    origins.matrix = matrix;
     // A repair is tried on the model as written, which says nothing of the opposite objective.
     origins.trail = variant.problem().sense() == formulation.problem().sense() ? trail : null;
     return origins;
@@ -188,11 +199,15 @@ public final class Origins {
   }
 
   String name(Kind kind, int index) {
-    Problem problem = problem();
+    return names(kind).name(index);
+  }
+
+  Names names(Kind kind) {
+    List<SosSet> sets = problem().sets();
     return switch (kind) {
-      case ROW -> problem.rowName(index);
-      case COLUMN -> problem.columnName(index);
-      case SET -> problem.sets().get(index).name();
+      case ROW -> problem().rowNames();
+      case COLUMN -> problem().columnNames();
+      case SET -> index -> sets.get(index).name();
     };
   }
 
@@ -215,6 +230,33 @@ public final class Origins {
           case SET -> instance.sets().of(index);
         };
     return new Group(kind, family.declaration(), family.first(), family.count());
+  }
+
+  /** Those that share a finding with this one. */
+  Group family(Kind kind, int index) {
+    return instance != null || isHelper(kind, index)
+        ? group(kind, index)
+        : families
+            .computeIfAbsent(kind, all -> new NameFamilies(kind, count(kind), k -> name(kind, k)))
+            .of(index);
+  }
+
+  /** Where its declaration is named, or the line of a matrix file that first names it. */
+  Place place(Kind kind, int index) {
+    if (matrix == null || isHelper(kind, index)) {
+      return place(group(kind, index).declaration());
+    }
+    int[] lines =
+        switch (kind) {
+          case ROW -> matrix.rowLines();
+          case COLUMN -> matrix.columnLines();
+          case SET -> matrix.setLines();
+        };
+    return Place.inLine(file.toString(), lines[index], 1, 0);
+  }
+
+  static Standing on(@Nullable Declaration declaration) {
+    return Standing.on(declaration == null ? null : declaration.getName());
   }
 
   Place place(@Nullable Declaration declaration) {

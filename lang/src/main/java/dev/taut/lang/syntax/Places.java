@@ -45,9 +45,14 @@ public final class Places {
             .get(0));
   }
 
+  /** The part's text in one line, without comments. */
+  public static String text(EObject part) {
+    return NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(part));
+  }
+
   /** The part's text in backquotes, shortened to fit in a message. */
   public static String excerpt(EObject part) {
-    String text = NodeModelUtils.getTokenText(NodeModelUtils.findActualNodeFor(part));
+    String text = text(part);
     return "`"
         + (text.length() > LONGEST_EXCERPT ? text.substring(0, LONGEST_EXCERPT) + "..." : text)
         + "`";

@@ -61,7 +61,7 @@ public final class DataTrail {
 
   /** The data behind the rows, bounds and costs of one formulation of the instance. */
   public Provenance provenance(Instance instance, Formulation formulation) {
-    return new Provenance(new Tracer(run, instance, formulation, null), this);
+    return new Provenance(run, instance, formulation, this);
   }
 
   /** Trials that build the model again and solve it. */

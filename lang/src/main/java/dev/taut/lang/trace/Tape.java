@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -134,17 +135,36 @@ final class Tape {
 
   /** The data that some nodes were computed from. */
   List<Datum> behind(IntStream roots) {
+    return behind(roots, node -> true, true);
+  }
+
+  /** The data whose values went into the nodes, and did not only choose among others. */
+  List<Datum> operands(IntStream roots) {
+    return behind(roots, node -> true, false);
+  }
+
+  /** The zeros in the data that make some of the nodes zero. */
+  List<Datum> zeros(IntStream roots) {
+    return behind(roots, node -> values[node] == 0, true);
+  }
+
+  private List<Datum> behind(IntStream roots, IntPredicate isFollowed, boolean withChoices) {
     Set<Integer> seen = new HashSet<>();
     Set<Integer> found = new TreeSet<>();
     Deque<Integer> pending = new ArrayDeque<>();
     roots.forEach(pending::push);
     while (!pending.isEmpty()) {
       int node = pending.pop();
+      if (!isFollowed.test(node)) {
+        continue;
+      }
       if (steps[node] == TapeStep.DATUM) {
         found.add(node);
       } else if (steps[node] != TapeStep.CONSTANT && seen.add(node)) {
         pending.push(operands[2 * node]);
-        pending.push(operands[2 * node + 1]);
+        if (withChoices || steps[node] != TapeStep.CHOSEN_BY) {
+          pending.push(operands[2 * node + 1]);
+        }
       }
     }
     return found.stream().map(node -> Objects.requireNonNull(data.get(node))).toList();

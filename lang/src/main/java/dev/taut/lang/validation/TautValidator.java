@@ -40,6 +40,7 @@ public final class TautValidator implements IResourceValidator {
     Map<String, Source> sources =
         new HashMap<>(Map.of(model.source().path().toString(), model.source()));
     return Finding.withoutWhatDataExplains(findings).stream()
+        .filter(finding -> !finding.isToldByRoots())
         .map(
             finding ->
                 issue(

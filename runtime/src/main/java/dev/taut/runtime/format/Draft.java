@@ -47,10 +47,16 @@ final class Draft {
     return new Problem(name, rows.lines(), columns.lines(), integers, byRow, objective, built);
   }
 
+  MatrixFile finish(SparseMatrix byRow) {
+    int[] setLines = sets.stream().mapToInt(set -> set.line).toArray();
+    return new MatrixFile(switches.formulate(byRow), rows.line, columns.line, setLines);
+  }
+
   /** All rows or all columns. A row's value is its right-hand side, and a column's its cost. */
   static final class Axis {
     private final Map<String, Integer> indices = new HashMap<>();
     private final List<String> names = new ArrayList<>();
+    private int[] line = new int[16];
     double[] lower = new double[16];
     double[] upper = new double[16];
     double[] value = new double[16];
@@ -71,9 +77,10 @@ final class Draft {
       return indices.getOrDefault(name, -1);
     }
 
-    int add(String name, double lowerBound, double upperBound) {
+    int add(String name, int inLine, double lowerBound, double upperBound) {
       int index = names.size();
       if (index == lower.length) {
+        line = Arrays.copyOf(line, 2 * index);
         lower = Arrays.copyOf(lower, 2 * index);
         upper = Arrays.copyOf(upper, 2 * index);
         value = Arrays.copyOf(value, 2 * index);
@@ -81,6 +88,7 @@ final class Draft {
       }
       names.add(name);
       indices.put(name, index);
+      line[index] = inLine;
       lower[index] = lowerBound;
       upper[index] = upperBound;
       lastEntry[index] = -1;
@@ -156,11 +164,13 @@ final class Draft {
   /** A special ordered set, member by member. */
   static final class SetDraft {
     final String name;
+    private final int line;
     private final int type;
     private final Map<Integer, Double> members = new LinkedHashMap<>();
     private final Set<Double> weights = new HashSet<>();
 
-    SetDraft(String name, int type) {
+    SetDraft(String name, int line, int type) {
+      this.line = line;
       this.name = name;
       this.type = type;
     }

@@ -15,13 +15,13 @@ public final class GlpkDialect {
    * until another is given, and a negative upper bound leaves the lower one at 0.
    */
   public static Formulation readMps(Path file, Consumer<ReadingNote> notes) {
-    return MpsReader.read(file, true, notes);
+    return MpsReader.read(file, true, notes).formulation();
   }
 
   /**
    * A row without a name is named for its line, and a binary keeps the bounds that it was given.
    */
   public static Formulation readLp(Path file) {
-    return LpReader.read(file, true);
+    return LpReader.read(file, true).formulation();
   }
 }

@@ -2,7 +2,6 @@ package dev.taut.runtime.format;
 
 import dev.taut.runtime.format.LpLexer.Kind;
 import dev.taut.runtime.format.LpLexer.Token;
-import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.problem.Sense;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -26,15 +25,15 @@ final class LpReader {
     this.headings = new LpHeadings(tokens, draft.columns);
   }
 
-  static Formulation read(Path file, boolean isGlpk) {
+  static MatrixFile read(Path file, boolean isGlpk) {
     try (CharSource source = new CharSource(file)) {
-      Formulation problem = new LpReader(new LpLexer(source), new Draft(isGlpk)).readSections();
+      MatrixFile problem = new LpReader(new LpLexer(source), new Draft(isGlpk)).readSections();
       source.drain();
       return problem;
     }
   }
 
-  private Formulation readSections() {
+  private MatrixFile readSections() {
     readObjective();
     for (LpKeyword section = headings.take(); section != LpKeyword.END; section = headings.take()) {
       while (headings.here() == null) {
@@ -49,7 +48,7 @@ final class LpReader {
       }
     }
     unnamedRows.forEach(this::nameRow);
-    return draft.switches.formulate(entries.matrix());
+    return draft.finish(entries.matrix());
   }
 
   private void readObjective() {
@@ -169,7 +168,7 @@ final class LpReader {
     } else if (label != null && rows.find(label) >= 0) {
       throw tokens.error(start, "there is already a row named " + FileNumbers.quoted(label));
     } else {
-      row = rows.add(label == null ? "" : label, lower, upper);
+      row = rows.add(label == null ? "" : label, start.line(), lower, upper);
       if (label == null) {
         unnamedRows.put(row, draft.isGlpk ? start.line() : row + 1);
       }
@@ -225,6 +224,7 @@ final class LpReader {
 
   private void readSet() {
     String label = atSetType(0) ? null : readLabel();
+    int line = tokens.peek(0).line();
     String type = tokens.peek(0).text().toUpperCase(Locale.ROOT);
     if (!atSetType(0) || !(type.equals("S1") || type.equals("S2"))) {
       throw tokens.unexpected("S1:: or S2::");
@@ -233,7 +233,7 @@ final class LpReader {
       tokens.next();
     }
     String name = label == null ? "sos" + (draft.sets.size() + 1) : label;
-    Draft.SetDraft set = new Draft.SetDraft(name, type.equals("S1") ? 1 : 2);
+    Draft.SetDraft set = new Draft.SetDraft(name, line, type.equals("S1") ? 1 : 2);
     draft.sets.add(set);
     while (headings.here() == null
         && !atSetType(0)
@@ -311,8 +311,10 @@ final class LpReader {
   }
 
   private int readColumn() {
-    String name = tokens.expect(Kind.NAME, "a variable").text();
-    int column = draft.columns.find(name);
-    return column >= 0 ? column : draft.columns.add(name, 0, Double.POSITIVE_INFINITY);
+    Token name = tokens.expect(Kind.NAME, "a variable");
+    int column = draft.columns.find(name.text());
+    return column >= 0
+        ? column
+        : draft.columns.add(name.text(), name.line(), 0, Double.POSITIVE_INFINITY);
   }
 }

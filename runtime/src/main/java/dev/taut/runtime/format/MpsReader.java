@@ -1,6 +1,5 @@
 package dev.taut.runtime.format;
 
-import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Sense;
 import java.nio.file.Files;
@@ -48,7 +47,7 @@ final class MpsReader {
   }
 
   /** Only blank names and names with blanks need the fixed layout; they never pass as free MPS. */
-  static Formulation read(Path file, boolean isGlpk, Consumer<ReadingNote> notes) {
+  static MatrixFile read(Path file, boolean isGlpk, Consumer<ReadingNote> notes) {
     try {
       return read(file, false, new Draft(isGlpk), notes);
     } catch (InputException asFree) {
@@ -63,16 +62,16 @@ final class MpsReader {
     }
   }
 
-  private static Formulation read(
+  private static MatrixFile read(
       Path file, boolean fixed, Draft draft, Consumer<ReadingNote> notes) {
     try (CharSource source = new CharSource(file)) {
-      Formulation problem = new MpsReader(new MpsLine(source, fixed), draft).readSections(notes);
+      MatrixFile problem = new MpsReader(new MpsLine(source, fixed), draft).readSections(notes);
       source.drain();
       return problem;
     }
   }
 
-  private Formulation readSections(Consumer<ReadingNote> notes) {
+  private MatrixFile readSections(Consumer<ReadingNote> notes) {
     while (section != Section.ENDATA) {
       if (!line.next()) {
         throw line.error(0, "the file ends without ENDATA; it may be cut short");
@@ -90,7 +89,7 @@ final class MpsReader {
     }
     sides.applyRanges();
     bounds.applyDefaults().forEach(notes);
-    return draft.switches.formulate(entries.matrix().transpose(draft.rows.size()));
+    return draft.finish(entries.matrix().transpose(draft.rows.size()));
   }
 
   /** Free MPS need not indent its data, so a heading is known by its word and its length. */
@@ -210,9 +209,9 @@ final class MpsReader {
       throw line.error(1, "there is already a row named " + line.quoted(1));
     }
     switch (line.keyword(0)) {
-      case "E" -> draft.rows.add(name, 0, 0);
-      case "L" -> draft.rows.add(name, Double.NEGATIVE_INFINITY, 0);
-      case "G" -> draft.rows.add(name, 0, Double.POSITIVE_INFINITY);
+      case "E" -> draft.rows.add(name, line.lineNumber(), 0, 0);
+      case "L" -> draft.rows.add(name, line.lineNumber(), Double.NEGATIVE_INFINITY, 0);
+      case "G" -> draft.rows.add(name, line.lineNumber(), 0, Double.POSITIVE_INFINITY);
       case "N" -> {
         freeRows.add(name);
         draft.objectiveName = objectiveChosen ? draft.objectiveName : name;
@@ -266,7 +265,7 @@ final class MpsReader {
     } else if (objectiveChosen && !freeRows.contains(draft.objectiveName)) {
       throw line.error(0, "OBJNAME names " + draft.objectiveName + ", which is not an N row");
     }
-    int column = draft.columns.add(line.field(0), 0, Double.POSITIVE_INFINITY);
+    int column = draft.columns.add(line.field(0), line.lineNumber(), 0, Double.POSITIVE_INFINITY);
     if (inIntegers) {
       draft.integers.set(column);
       bounds.addMarked(column);

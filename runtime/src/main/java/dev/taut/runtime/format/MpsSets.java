@@ -67,7 +67,7 @@ final class MpsSets {
   }
 
   private void open(String name, int type) {
-    current = new SetDraft(name, type);
+    current = new SetDraft(name, line.lineNumber(), type);
     byName.put(name, current);
     draft.sets.add(current);
   }

@@ -1,7 +1,6 @@
 package dev.taut.runtime.format;
 
 import dev.taut.runtime.Internal;
-import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.io.OutputFile;
 import dev.taut.runtime.problem.Problem;
@@ -26,12 +25,12 @@ public final class ProblemFiles {
 
   @Internal
   public static Problem read(Path file, Consumer<ReadingNote> notes) {
-    return formulate(file, notes).problem();
+    return formulate(file, notes).formulation().problem();
   }
 
   /** The problem, with the helpers for its indicators and semi-continuous columns told apart. */
   @Internal
-  public static Formulation formulate(Path file, Consumer<ReadingNote> notes) {
+  public static MatrixFile formulate(Path file, Consumer<ReadingNote> notes) {
     return isMps(file) ? MpsReader.read(file, false, notes) : LpReader.read(file, false);
   }
 

@@ -43,8 +43,11 @@ class PostsolvedBasisTest {
         600,
         (problem, result) -> {
           OptimalBasis basis = result.requireBasis();
-          assertThat(basis.states()).filteredOn(VariableState.BASIC::equals).hasSize(problem.rows());
-          assertThat(RationalCheck.of(problem, basis.states(), Budget.UNLIMITED).orElseThrow().miss())
+          assertThat(basis.states())
+              .filteredOn(VariableState.BASIC::equals)
+              .hasSize(problem.rows());
+          assertThat(
+                  RationalCheck.of(problem, basis.states(), Budget.UNLIMITED).orElseThrow().miss())
               .isZero();
         });
   }
@@ -60,9 +63,13 @@ class PostsolvedBasisTest {
             for (double end : new double[] {range.from() + 1e-9, range.to() - 1e-9}) {
               double[] costs =
                   IntStream.range(0, problem.columns()).mapToDouble(problem::cost).toArray();
-              costs[column] = Math.max(-1000, Math.min(1000, range.from() == range.to() ? range.to() : end));
+              costs[column] =
+                  Math.max(-1000, Math.min(1000, range.from() == range.to() ? range.to() : end));
               Problem moved = problem.withObjective(new Objective("z", problem.sense(), costs, 0));
-              assertThat(Solver.solve(moved, BUILTIN.withMethod(Method.NONE)).objective().orElseThrow())
+              assertThat(
+                      Solver.solve(moved, BUILTIN.withMethod(Method.NONE))
+                          .objective()
+                          .orElseThrow())
                   .isCloseTo(moved.objectiveValue(values), within(1e-5));
             }
           }
