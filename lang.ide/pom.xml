@@ -69,6 +69,7 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>META-INF/maven/**</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>org/checkerframework/**</exclude>
                   </excludes>
                 </filter>
               </filters>

@@ -75,7 +75,7 @@ class MistakesTest {
       param price; data; param prise := 1;     | 1:26 | did you mean `price`?
       param p := 1; data; param p := 2;        | 1:27 | computed by the model
       set I within 1..2; display I; data; set I := 3; | 1:41 | `3`, which is not in `1..2`
-      set I; table t IN "ODBC" "x": I <- [a];  | 1:8  | export the table as CSV
+      set I; table t IN "ODBC" "x": I <- [a];  | 1:8  | a database must follow the driver
       set I; table t IN "CSV" "no.csv": I <- [a]; | 1:8 | no.csv: no such file
       """)
   void getsItsPlaceAndCause(String model, String place, String cause) {

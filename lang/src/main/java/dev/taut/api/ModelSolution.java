@@ -3,9 +3,11 @@ package dev.taut.api;
 import com.google.common.base.Suppliers;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.compile.ResultTables;
 import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.table.ResultFiles;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.VariableDeclaration;
 import dev.taut.runtime.basis.Ranging;
@@ -13,6 +15,7 @@ import dev.taut.runtime.engine.SolveResult;
 import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -146,7 +149,8 @@ public final class ModelSolution {
   }
 
   /**
-   * Writes the files of the model's {@code printf} and {@code table} statements, beside the model.
+   * Writes the files of the model's {@code printf} and {@code table} statements, beside the model,
+   * and their tables in databases.
    *
    * @throws ModelException if a statement fails, or a file cannot be written
    */
@@ -154,6 +158,23 @@ public final class ModelSolution {
     requireNoErrors();
     try {
       conclusion.get().files().commit();
+    } catch (InputException fault) {
+      throw new ModelException(List.of(Finding.of(fault)));
+    }
+  }
+
+  /**
+   * Writes one table for each declaration: to an {@code .xlsx} workbook, to a {@code .sqlite} or
+   * {@code .db} file, or else as CSV files in a folder. Other tables there are kept.
+   *
+   * @throws ModelException if that fails, or would overwrite an input
+   */
+  public void writeResults(Path target) {
+    try {
+      ResultFiles.named(target.toString())
+          .orElse(ResultFiles.FOLDER)
+          .write(
+              ResultTables.of(run.model(), solution()), target, run.model().files()::requireFree);
     } catch (InputException fault) {
       throw new ModelException(List.of(Finding.of(fault)));
     }

@@ -1,6 +1,7 @@
 package dev.taut.ide.cli;
 
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Passwords;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.syntax.Source;
 import dev.taut.runtime.io.InputException;
@@ -36,7 +37,7 @@ final class FindingPrinter {
           case INFO, HINT -> "1;36";
         };
     out.println(
-        paint("1", place + ":")
+        paint("1", place.inCell("") + ":")
             + " "
             + paint(colour, finding.severity().label() + ":")
             + " "
@@ -65,8 +66,13 @@ final class FindingPrinter {
     start = cut.isEmpty() ? start : mark - WIDTH / 2;
     int end = Math.min(lineEnd, start + WIDTH);
     int length = Math.min(source.offset(place.endLine(), place.endColumn()), end) - mark;
+    int lineStart = source.offset(place.line(), 1);
+    String line = Passwords.hidden(source.text().substring(lineStart, lineEnd));
     out.println(
-        "  " + cut + printable(source.text().substring(start, end)) + (end < lineEnd ? "..." : ""));
+        "  "
+            + cut
+            + printable(line.substring(start - lineStart, end - lineStart))
+            + (end < lineEnd ? "..." : ""));
     out.println(
         " ".repeat(2 + cut.length() + mark - start)
             + paint(colour, "^" + "~".repeat(Math.max(length - 1, 0))));

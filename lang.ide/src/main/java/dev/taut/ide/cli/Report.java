@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.problem.Size;
@@ -183,13 +184,7 @@ public final class Report {
         .value(finding.code().label())
         .name("severity")
         .value(finding.severity().label());
-    json.name("file").value(finding.place().file());
-    if (finding.place().line() > 0) {
-      json.name("line")
-          .value(finding.place().line())
-          .name("column")
-          .value(finding.place().column());
-    }
+    writePlace(json, finding.place());
     if (finding.declaration().isPresent()) {
       json.name("declaration").value(finding.declaration().get());
     }
@@ -211,15 +206,22 @@ public final class Report {
     json.endObject();
   }
 
+  private static void writePlace(JsonWriter json, Place place) throws IOException {
+    json.name("file").value(place.file());
+    if (place.line() > 0) {
+      json.name("line").value(place.line()).name("column").value(place.column());
+    }
+    if (!place.cell().isEmpty()) {
+      json.name("cell").value(place.cell());
+    }
+  }
+
   static void writeData(JsonWriter json, List<DataValue> values) throws IOException {
     json.beginArray();
     for (DataValue value : values) {
       json.beginObject().name("name").value(value.name());
       number(json.name("value"), value.value());
-      json.name("file").value(value.place().file());
-      if (value.place().line() > 0) {
-        json.name("line").value(value.place().line()).name("column").value(value.place().column());
-      }
+      writePlace(json, value.place());
       if (value.repair().isPresent()) {
         number(json.name("repair"), value.repair().getAsDouble());
       }

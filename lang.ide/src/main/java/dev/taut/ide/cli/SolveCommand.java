@@ -3,15 +3,17 @@ package dev.taut.ide.cli;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
+import dev.taut.lang.compile.ResultTables;
+import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Finding;
-import dev.taut.runtime.engine.EngineChoice;
+import dev.taut.lang.table.ResultFiles;
 import dev.taut.runtime.engine.SolveException;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.engine.SolveResult;
-import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Solution;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -48,9 +50,10 @@ final class SolveCommand extends Task {
 
   @Option(
       names = {"-o", "--output"},
-      paramLabel = "SOLUTION.csv",
-      description = "Write all values and duals as CSV.")
-  @Nullable Path output;
+      paramLabel = "OUT",
+      description =
+          "Write all values and duals: to one FILE.csv, or as a table for each declaration to FOLDER/, FILE.xlsx or FILE.sqlite.")
+  @Nullable String output;
 
   @Override
   protected ExitStatus run(Report report) {
@@ -75,12 +78,13 @@ final class SolveCommand extends Task {
           "--sensitivity needs a model with data, but " + loaded.file() + " is a matrix");
     }
     if (output != null) {
-      loaded.files().requireFree(output);
+      loaded.files().requireFree(outputPath(output));
     }
     report.terminal().flush();
     SideAnalysis warnings =
         new SideAnalysis(
-            written, Budget.UNLIMITED.limitedTo(options.timeLimit()).cancelledWhen(ctrlC::isPressed));
+            written,
+            Budget.UNLIMITED.limitedTo(options.timeLimit()).cancelledWhen(ctrlC::isPressed));
     ModelRun run = solveWatched(loaded, options, ctrlC, report);
     SolveResult result = run.result();
     if (run.lacksOptimum()) {
@@ -104,8 +108,7 @@ final class SolveCommand extends Task {
       SolutionReport shown = new SolutionReport(loaded.formulation(), solution);
       shown.addTo(report);
       if (output != null) {
-        end.files().requireFree(output); // The statements after solve have named more files.
-        shown.writeCsv(output);
+        write(output, run, shown, end.files()); // The statements after solve have named more files.
       } else if (!report.hasModelPrinted()) {
         shown.listValues(report);
       }
@@ -127,6 +130,26 @@ final class SolveCommand extends Task {
       case INFEASIBLE, UNBOUNDED -> ExitStatus.NO_OPTIMUM;
       case FEASIBLE, LIMIT -> ExitStatus.STOPPED;
     };
+  }
+
+  private static Path outputPath(String output) {
+    try {
+      return Path.of(output);
+    } catch (InvalidPathException invalid) {
+      throw new UsageException("-o needs the name of a file or a folder");
+    }
+  }
+
+  private static void write(String output, ModelRun run, SolutionReport shown, ModelFiles files) {
+    Path target = outputPath(output);
+    ResultFiles form = ResultFiles.named(output).orElse(null);
+    if (form == null) {
+      files.requireFree(target);
+      shown.writeCsv(target);
+    } else {
+      form.write(
+          ResultTables.of(run.model(), run.solution().orElseThrow()), target, files::requireFree);
+    }
   }
 
   private static ModelRun solveWatched(
@@ -174,6 +197,6 @@ final class SolveCommand extends Task {
   }
 
   private SolveOptions options() {
- return solver.toSolve().withRanges(wantsRanges).withNodePresolve(!skipsNodePresolve);
-}
+    return solver.toSolve().withRanges(wantsRanges).withNodePresolve(!skipsNodePresolve);
+  }
 }

@@ -20,7 +20,7 @@ public final class SlopeHovers {
     List<DataValue> all = sensitivity == null ? List.of() : sensitivity.values();
     for (int rank = 0; sensitivity != null && rank < all.size(); rank++) {
       DataValue value = all.get(rank);
-      if (isAtCursor.test(value.place())) {
+      if (value.place().cell().isEmpty() && isAtCursor.test(value.place())) {
         double slope = value.slope().orElseThrow();
         List<String> lines = new ArrayList<>();
         lines.add(

@@ -15,6 +15,7 @@ import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Failures;
 import dev.taut.lang.diagnostic.Finding;
@@ -236,7 +237,7 @@ final class Commands implements WorkspaceService {
     BuiltModel model = compilation.built().orElse(null);
     if (model == null) {
       return compilation.findings().stream()
-          .filter(finding -> finding.code().isFault())
+          .filter(finding -> finding.code().isFault() || finding.code() == Code.NO_DATA)
           .findFirst()
           .map(Finding::toString)
           .orElse("Cancelled");

@@ -1,5 +1,6 @@
 package dev.taut.lang.compile;
 
+import dev.taut.lang.data.Databases;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -66,7 +67,13 @@ public final class BuiltModel {
     formulation = read.formulation();
     origins = Origins.ofMatrix(read, matrix);
     settings = Settings.nearestTo(matrix);
-    files = new ModelFiles(matrix, Path.of(""), Map.of(), Fence.NONE);
+    files =
+        new ModelFiles(
+            matrix,
+            Path.of(""),
+            Map.of(),
+            Fence.NONE,
+            new Databases(Databases.Use.READING, Map.of()));
     findings =
         Stream.concat(settings.applyTo(notes).stream(), settings.findings().stream()).toList();
   }

@@ -1,7 +1,5 @@
 package dev.taut.lang.compile;
 
-import dev.taut.lang.taut.Display;
-import java.util.Map;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -16,6 +14,7 @@ import dev.taut.lang.instantiate.Interpreter;
 import dev.taut.lang.syntax.DeepStack;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Display;
 import dev.taut.lang.taut.Model;
 import dev.taut.lang.trace.DataTrail;
 import dev.taut.runtime.io.InputException;
@@ -26,6 +25,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -174,7 +174,10 @@ public final class Compilation {
     Guard guard = new Guard(budget, options.capacity());
     try {
       return new Interpreter(parsed.resource().model(), other, guard, options.seed())
-          .instantiate("trial", new DataSources(parsed, options).files(), Console.SILENT)
+          .instantiate(
+              "trial",
+              new DataSources(parsed, options.withoutNeedForData()).files(),
+              Console.SILENT)
           .map(Instance::problem);
     } catch (Guard.Stopped stopped) {
       return Optional.empty();

@@ -1,8 +1,8 @@
 package dev.taut.lang.compile;
 
-import dev.taut.lang.data.Layer;
-import java.util.stream.Stream;
+import dev.taut.lang.data.Databases;
 import dev.taut.lang.data.Fence;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.runtime.problem.Budget;
@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,8 @@ public record CompileOptions(
     Fence fence,
     Console console,
     Budget budget,
-    long capacity) {
+    long capacity,
+    Databases.Use databaseUse) {
   public static final long DEFAULT_SEED = 1;
 
   /** A run without limits, which needs its data. */
@@ -52,7 +54,8 @@ public record CompileOptions(
         Fence.NONE,
         console,
         Budget.UNLIMITED,
-        Long.MAX_VALUE);
+        Long.MAX_VALUE,
+        Databases.Use.FULL);
   }
 
   /** A silent run in the model's folder, on the model's own choice of data, if it has one. */
@@ -61,6 +64,7 @@ public record CompileOptions(
         .withoutNeedForData();
   }
 
+  /** As for a check, which also leaves every database as it is. */
   public CompileOptions withoutNeedForData() {
     return new CompileOptions(
         dataFiles,
@@ -73,7 +77,8 @@ public record CompileOptions(
         fence,
         console,
         budget,
-        capacity);
+        capacity,
+        databaseUse == Databases.Use.FULL ? Databases.Use.READING : databaseUse);
   }
 
   public CompileOptions withMoreData(@Nullable Consumer<ModelData> more) {
@@ -88,7 +93,8 @@ public record CompileOptions(
         fence,
         console,
         budget,
-        capacity);
+        capacity,
+        databaseUse);
   }
 
   public CompileOptions withOverlays(List<Path> files) {
@@ -108,7 +114,24 @@ public record CompileOptions(
         fence,
         console,
         budget,
-        capacity);
+        capacity,
+        databaseUse);
+  }
+
+  public CompileOptions withDatabaseUse(Databases.Use use) {
+    return new CompileOptions(
+        dataFiles,
+        moreData,
+        layers,
+        needsData,
+        seed,
+        workingFolder,
+        unsaved,
+        fence,
+        console,
+        budget,
+        capacity,
+        use);
   }
 
   public CompileOptions inEditor(
@@ -124,6 +147,7 @@ public record CompileOptions(
         limits,
         console,
         time,
-        room);
+        room,
+        Databases.Use.ALLOWED_READING);
   }
 }

@@ -1,8 +1,9 @@
 package dev.taut.lang.compile;
 
 import dev.taut.lang.data.Change;
-import dev.taut.lang.data.Layer;
 import dev.taut.lang.data.DataReader;
+import dev.taut.lang.data.Databases;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -35,7 +36,12 @@ final class DataSources {
     this.directives = model.directives();
     this.options = options;
     this.files =
-        new ModelFiles(model.path(), options.workingFolder(), options.unsaved(), options.fence());
+        new ModelFiles(
+            model.path(),
+            options.workingFolder(),
+            options.unsaved(),
+            options.fence(),
+            new Databases(options.databaseUse(), model.settings().databases()));
   }
 
   ModelFiles files() {
@@ -104,7 +110,10 @@ final class DataSources {
 
   /** The files that are laid over the others. */
   List<Path> overlays() {
-    return layers().stream().filter(Layer.DataFile.class::isInstance).map(file -> ((Layer.DataFile) file).path()).toList();
+    return layers().stream()
+        .filter(Layer.DataFile.class::isInstance)
+        .map(file -> ((Layer.DataFile) file).path())
+        .toList();
   }
 
   private List<Layer> layers() {

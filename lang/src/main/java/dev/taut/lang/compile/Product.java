@@ -5,5 +5,6 @@ public enum Product {
   MPS,
   LP,
   REDUCED,
-  SOLUTION
+  SOLUTION,
+  RESULTS
 }

@@ -1,13 +1,12 @@
 package dev.taut.lang.compile;
 
-import java.nio.file.InvalidPathException;
-import dev.taut.lang.data.Layer;
-import dev.taut.lang.diagnostic.ModelError;
-import java.util.regex.Matcher;
 import dev.taut.lang.data.Change;
+import dev.taut.lang.data.Databases;
 import dev.taut.lang.data.Fence;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Severity;
 import dev.taut.lang.diagnostic.Spelling;
@@ -16,6 +15,7 @@ import dev.taut.runtime.io.InputException;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -28,8 +28,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +40,7 @@ public final class Settings {
   public static final String FILE_NAME = "taut.properties";
 
   private static final String SEVERITY = "severity.";
+  private static final String DATABASE = "database.";
   private static final String OFF = "off";
 
   private final Set<Product> products = EnumSet.noneOf(Product.class);
@@ -46,12 +49,14 @@ public final class Settings {
   private final List<Finding> faults = new ArrayList<>();
   private final List<Layer> layers = new ArrayList<>();
   private final String inputName;
+  private final Map<String, Databases.Named> databases =
+      new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private boolean isDeep;
   private @Nullable Source source;
 
   private Settings(Path input) {
- inputName = String.valueOf(input.getFileName());
-}
+    inputName = String.valueOf(input.getFileName());
+  }
 
   public static Settings nearestTo(Path input) {
     return nearestTo(input, Fence.NONE);
@@ -89,6 +94,11 @@ public final class Settings {
   /** What a build generates. */
   public Set<Product> products() {
     return Collections.unmodifiableSet(products);
+  }
+
+  /** The databases that {@code table} statements may name. */
+  Map<String, Databases.Named> databases() {
+    return databases;
   }
 
   /** Whether builds and {@code check} run the deep analysis unasked. */
@@ -132,6 +142,13 @@ public final class Settings {
       if (!key.contains(".") || key.substring(key.indexOf('.') + 1).equals(inputName)) {
         addLayers(key, value);
       }
+    } else if (key.startsWith(DATABASE)) {
+      if (value.startsWith("jdbc:")) {
+        Path folder = Objects.requireNonNull(source).beside("");
+        databases.put(key.substring(DATABASE.length()), new Databases.Named(value, folder));
+      } else {
+        complain(key, "a database's address starts with `jdbc:`");
+      }
     } else if (key.equals("deep")) {
       isDeep = value.equals("true");
       if (!isDeep && !value.equals("false")) {
@@ -151,7 +168,7 @@ public final class Settings {
                           () ->
                               complain(
                                   key,
-                                  "`generate` takes mps, lp, reduced and solution, not `"
+                                  "`generate` takes mps, lp, reduced, solution and results, not `"
                                       + word
                                       + "`")));
     } else {
@@ -165,14 +182,18 @@ public final class Settings {
 
   private void addLayers(String key, String value) {
     Source file = Objects.requireNonNull(source);
-    Matcher line = Pattern.compile("(?m)^\\h*" + Pattern.quote(key) + "[\\s=:]").matcher(file.text());
+    Matcher line =
+        Pattern.compile("(?m)^\\h*" + Pattern.quote(key) + "[\\s=:]").matcher(file.text());
     int from = line.results().mapToInt(found -> found.end()).max().orElse(0);
     boolean isFiles = key.startsWith("over");
     for (String item : isFiles ? Directives.words(value) : Change.split(value, ';')) {
       int start = file.text().indexOf(item, from);
       from = start < 0 ? from : start + item.length();
       int nameLength = item.replaceFirst("(?sU)\\W.*", "").length();
-      Place place = start < 0 ? Place.wholeFile(file.path().toString()) : file.place(start, start + nameLength);
+      Place place =
+          start < 0
+              ? Place.wholeFile(file.path().toString())
+              : file.place(start, start + nameLength);
       try {
         if (!item.isEmpty()) {
           layers.add(isFiles ? new Layer.DataFile(file.beside(item)) : Change.parse(item, place));
@@ -180,7 +201,8 @@ public final class Settings {
       } catch (ModelError error) {
         faults.addAll(error.findings());
       } catch (InvalidPathException invalid) {
-        faults.add(Finding.of(Code.FILE_ERROR, place, "`" + item + "` cannot be the name of a file"));
+        faults.add(
+            Finding.of(Code.FILE_ERROR, place, "`" + item + "` cannot be the name of a file"));
       }
     }
   }

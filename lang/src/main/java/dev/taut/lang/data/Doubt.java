@@ -23,12 +23,12 @@ public record Doubt(Place place, String message, List<String> names) {
   }
 
   Finding explain(Finding error) {
-    String where =
-        place.file().equals(error.place().file()) ? "line " + place.line() : place.toString();
+    boolean isNear =
+        place.file().equals(error.place().file()) && place.line() > 0 && place.cell().isEmpty();
     return error.withMessage(
         error.message()
             + " (see "
-            + (place.line() == 0 ? place.file() : where)
+            + (isNear ? "line " + place.line() : place.toString())
             + ": "
             + message
             + ")");

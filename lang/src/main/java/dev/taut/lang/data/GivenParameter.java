@@ -21,21 +21,24 @@ public final class GivenParameter {
   private final boolean isSymbolic;
   private final Symbols symbols;
   private final Place place;
+  private final Layout layout;
   private final TupleTable subscripts;
   private long[] values = new long[4];
   private int[] linesAndColumns = new int[8];
 
-  /** The file of each value, where they come from several. */
-  private List<String> files = List.of();
+  /** The layout of each value, where they come from several sources. */
+  private List<Layout> layouts = List.of();
 
   private @Nullable Long fallback;
   private Place fallbackPlace;
 
-  public GivenParameter(ParameterDeclaration declaration, int arity, Symbols symbols, Place place) {
+  public GivenParameter(
+      ParameterDeclaration declaration, int arity, Symbols symbols, Place place, Layout layout) {
     this.declaration = declaration;
     this.isSymbolic = Declarations.has(declaration, Trait.SYMBOLIC);
     this.symbols = symbols;
     this.place = place;
+    this.layout = layout;
     this.subscripts = new TupleTable(arity);
     this.fallbackPlace = place;
   }
@@ -49,7 +52,8 @@ public final class GivenParameter {
     subscripts = other.subscripts;
     values = other.values.clone();
     linesAndColumns = other.linesAndColumns;
-    files = other.files;
+    layout = other.layout;
+    layouts = other.layouts;
     fallback = other.fallback;
     fallbackPlace = other.fallbackPlace;
   }
@@ -71,16 +75,22 @@ public final class GivenParameter {
 
   /** These values with others laid over them. The result must take no more members. */
   GivenParameter under(GivenParameter top) {
-    GivenParameter merged = new GivenParameter(declaration, subscripts.dimension(), symbols, place);
-    merged.files = new ArrayList<>();
+    GivenParameter merged =
+        new GivenParameter(declaration, subscripts.dimension(), symbols, place, layout);
+    merged.layouts = new ArrayList<>();
     for (GivenParameter layer : List.of(this, top)) {
       for (int position = 0; position < layer.subscripts.size(); position++) {
         long[] tuple = layer.subscripts.tuple(position);
         if (merged.subscripts.find(tuple) < 0) {
           int above = top.subscripts.find(tuple);
-          Place at = above < 0 ? place(position) : top.place(above);
-          merged.put(tuple, above < 0 ? values[position] : top.values[above], at.line(), at.column());
-          merged.files.add(at.file());
+          GivenParameter from = above < 0 ? this : top;
+          int at = above < 0 ? position : above;
+          merged.put(
+              tuple,
+              from.values[at],
+              from.linesAndColumns[2 * at],
+              from.linesAndColumns[2 * at + 1]);
+          merged.layouts.add(from.layoutOf(at));
         }
       }
     }
@@ -110,11 +120,11 @@ public final class GivenParameter {
   }
 
   public Place place(int position) {
-    return Place.inLine(
-        files.isEmpty() ? place.file() : files.get(position),
-        linesAndColumns[2 * position],
-        linesAndColumns[2 * position + 1],
-        1);
+    return layoutOf(position).at(linesAndColumns[2 * position], linesAndColumns[2 * position + 1]);
+  }
+
+  private Layout layoutOf(int position) {
+    return layouts.isEmpty() ? layout : layouts.get(position);
   }
 
   /** The default that the data gives, if any. */
@@ -140,20 +150,19 @@ public final class GivenParameter {
   }
 
   public void put(long[] tuple, long value, int line, int column) {
-    long typed =
-        Symbols.isNumber(value)
-            ? value
-            : typed(value, tuple, Place.inLine(place.file(), line, column, 1));
+    long typed = Symbols.isNumber(value) ? value : typed(value, tuple, layout.at(line, column));
     int position = subscripts.size();
     if (!subscripts.add(tuple)) {
-      int first = place(subscripts.find(tuple)).line();
+      Place first = place(subscripts.find(tuple));
+      String where =
+          first.cell().isEmpty() && first.line() > 0 ? "line " + first.line() : first.cell();
       throw new ModelError(
           Code.DATA_ERROR,
-          Place.inLine(place.file(), line, column, 1),
+          layout.at(line, column),
           "`"
               + symbols.member(name(), tuple)
               + "` is given twice"
-              + (first == 0 ? "" : ", first in line " + first));
+              + (where.isEmpty() ? "" : ", first in " + where));
     }
     if (position == values.length) {
       values = Arrays.copyOf(values, 2 * position);

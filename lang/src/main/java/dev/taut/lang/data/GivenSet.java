@@ -13,13 +13,16 @@ public final class GivenSet {
   private final long[] subscripts;
   private final Symbols symbols;
   private final Place place;
+  private final Layout layout;
   private final TupleTable tuples;
 
-  GivenSet(String name, long[] subscripts, int dimension, Symbols symbols, Place place) {
+  GivenSet(
+      String name, long[] subscripts, int dimension, Symbols symbols, Place place, Layout layout) {
     this.name = name;
     this.subscripts = subscripts;
     this.symbols = symbols;
     this.place = place;
+    this.layout = layout;
     this.tuples = new TupleTable(dimension);
   }
 
@@ -43,7 +46,7 @@ public final class GivenSet {
     if (!tuples.add(tuple)) {
       throw new ModelError(
           Code.DATA_ERROR,
-          Place.inLine(place.file(), line, column, 1),
+          layout.at(line, column),
           "`" + symbols.tuple(tuple) + "` is given twice for `" + name + "`");
     }
   }

@@ -1,7 +1,5 @@
 package dev.taut.lang.data;
 
-import dev.taut.lang.taut.Expression;
-import dev.taut.lang.taut.Trait;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -9,10 +7,12 @@ import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Spelling;
 import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Model;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.SetDeclaration;
 import dev.taut.lang.taut.Statement;
+import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
 import dev.taut.lang.typing.Types;
 import dev.taut.lang.value.Symbols;
@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,7 @@ public final class ModelData {
   private final List<Mention> mentions;
   private final List<Doubt> doubts;
   private final Overlay overlay;
+  private final Map<TableCall, GivenTable> tables;
   private @Nullable Datum changed;
   private double changedValue;
   private boolean overridesModel;
@@ -51,12 +53,15 @@ public final class ModelData {
     GivenParameter valuesOf(Change change, @Nullable GivenParameter below);
   }
 
+  private record TableCall(Statement statement, List<String> arguments) {}
+
   public ModelData(Model model, Types types) {
     this.symbols = new Symbols();
     this.types = types;
     mentions = new ArrayList<>();
     doubts = new ArrayList<>();
     overlay = new Overlay();
+    tables = new HashMap<>();
     for (Statement statement : model.getStatements()) {
       if (statement instanceof Declaration declaration) {
         declarations.putIfAbsent(declaration.getName(), declaration);
@@ -69,6 +74,7 @@ public final class ModelData {
     this.mentions = mentions;
     this.doubts = doubts;
     this.overlay = overlay;
+    tables = other.tables;
     symbols = other.symbols;
     types = other.types;
     declarations.putAll(other.declarations);
@@ -87,12 +93,15 @@ public final class ModelData {
   /** Lays a change over the layers so far. Its subscripts are judged when the run needs them. */
   public void change(Change change) {
     if (declarations.get(change.name()) instanceof SetDeclaration) {
-      throw change.error("`" + change.name() + "` is a set; give its new members in a file, with --over");
+      throw change.error(
+          "`" + change.name() + "` is a set; give its new members in a file, with --over");
     }
-    ParameterDeclaration parameter = named(change.name(), ParameterDeclaration.class, change.place());
+    ParameterDeclaration parameter =
+        named(change.name(), ParameterDeclaration.class, change.place());
     Expression definition = Declarations.definition(parameter);
     if (definition != null && !Declarations.isPlainNumber(definition)) {
-      throw change.error("`" + change.name() + "` is computed by the model; change what it is computed from");
+      throw change.error(
+          "`" + change.name() + "` is computed by the model; change what it is computed from");
     }
     change.requireSubscripts(types.subscripts(parameter));
     if (change.place().line() > 0) {
@@ -222,15 +231,33 @@ public final class ModelData {
     return kind.cast(found);
   }
 
+  /** What a table statement reads. A trial of a changed value sees what the run itself saw. */
+  public GivenTable table(
+      Statement statement, List<String> arguments, Supplier<GivenTable> reader) {
+    TableCall call = new TableCall(statement, arguments);
+    if (changed == null) {
+      tables.remove(call);
+    }
+    return tables.computeIfAbsent(call, unused -> reader.get());
+  }
+
   public GivenParameter give(ParameterDeclaration parameter, Place place) {
+    return give(parameter, place, Layout.ofText(place.file()));
+  }
+
+  public GivenParameter give(ParameterDeclaration parameter, Place place, Layout layout) {
     requireOpen(parameter, parameter.getName(), place);
     GivenParameter given =
-        new GivenParameter(parameter, types.subscripts(parameter), symbols, place);
+        new GivenParameter(parameter, types.subscripts(parameter), symbols, place, layout);
     parameters.put(parameter, given);
     return given;
   }
 
   public GivenSet give(SetDeclaration set, long[] subscripts, Place place) {
+    return give(set, subscripts, place, Layout.ofText(place.file()));
+  }
+
+  public GivenSet give(SetDeclaration set, long[] subscripts, Place place, Layout layout) {
     if (subscripts.length != types.subscripts(set)) {
       throw new ModelError(
           Code.DATA_ERROR,
@@ -244,7 +271,7 @@ public final class ModelData {
     }
     String name = symbols.member(set.getName(), subscripts);
     requireOpen(set, name, place);
-    GivenSet given = new GivenSet(name, subscripts, types.dimension(set), symbols, place);
+    GivenSet given = new GivenSet(name, subscripts, types.dimension(set), symbols, place, layout);
     sets.computeIfAbsent(set, unused -> new ArrayList<>()).add(given);
     return given;
   }

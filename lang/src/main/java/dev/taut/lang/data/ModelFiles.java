@@ -12,12 +12,17 @@ import java.io.StringReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 
 /**
  * The files of one run. What the model writes is held back until {@link #commit}, so a run that
@@ -30,19 +35,24 @@ public final class ModelFiles {
   private final Fence fence;
   private final Set<Path> inputs = new LinkedHashSet<>();
   private final Map<Path, Draft> drafts = new LinkedHashMap<>();
+  private final Map<Path, List<Area>> areasRead = new HashMap<>();
+  private final Databases databases;
 
-  private record Draft(Path name, ByteArrayOutputStream bytes, boolean appends) {}
+  /** One that amends holds all that the file had, so it may take the place of an input. */
+  private record Draft(Path name, ByteArrayOutputStream bytes, boolean appends, boolean amends) {}
 
   /**
    * Starts with nothing read or written.
    *
    * @param unsaved an editor's text of open files, by absolute path
    */
-  public ModelFiles(Path model, Path workingFolder, Map<Path, String> unsaved, Fence fence) {
+  public ModelFiles(
+      Path model, Path workingFolder, Map<Path, String> unsaved, Fence fence, Databases databases) {
     this.model = model;
     this.workingFolder = workingFolder;
     this.unsaved = unsaved;
     this.fence = fence;
+    this.databases = databases;
     inputs.add(model);
   }
 
@@ -53,13 +63,24 @@ public final class ModelFiles {
 
   /** A copy that goes its own way. */
   public ModelFiles copy() {
-    ModelFiles copy = new ModelFiles(model, workingFolder, unsaved, fence);
+    ModelFiles copy = new ModelFiles(model, workingFolder, unsaved, fence, databases.copy());
     copy.inputs.addAll(inputs);
     drafts.forEach(
         (file, draft) ->
-            copy.write(draft.name().toString(), draft.appends())
-                .writeBytes(draft.bytes().toByteArray()));
+            copy.put(
+                file, draft.name(), draft.bytes().toByteArray(), draft.appends(), draft.amends()));
+    areasRead.forEach((file, areas) -> copy.areasRead.put(file, new ArrayList<>(areas)));
     return copy;
+  }
+
+  private void put(Path file, Path name, byte[] contents, boolean appends, boolean amends) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream(contents.length);
+    bytes.writeBytes(contents);
+    drafts.put(file, new Draft(name, bytes, appends, amends));
+  }
+
+  public Databases databases() {
+    return databases;
   }
 
   /**
@@ -122,6 +143,40 @@ public final class ModelFiles {
     }
   }
 
+  /** Takes note of an input that a library is about to open. */
+  public void requireInput(Path file) {
+    inputs.add(file);
+    FileFaults.refuseFolder(fence.require(file));
+    if (!Files.exists(file)) {
+      throw FileFaults.reading(file, new NoSuchFileException(file.toString()));
+    }
+  }
+
+  public void noteRead(Path workbook, Area area) {
+    areasRead.computeIfAbsent(identity(workbook), unused -> new ArrayList<>()).add(area);
+  }
+
+  public List<Area> areasRead(Path workbook) {
+    return areasRead.getOrDefault(identity(workbook), List.of());
+  }
+
+  /** The same for all names of a file. */
+  private Path identity(Path file) {
+    try {
+      return fence.allows(file) ? file.toRealPath() : absolute(file);
+    } catch (IOException absent) {
+      return absolute(file);
+    }
+  }
+
+  /** Changes a part of the file that {@link #locate} finds. A new file starts without bytes. */
+  public void amend(String name, UnaryOperator<byte[]> change) {
+    Path file = locate(name);
+    boolean isNew = !drafts.containsKey(absolute(file)) && !exists(file);
+    byte[] contents = change.apply(isNew ? new byte[0] : readBytes(file));
+    put(absolute(file), Path.of(name), contents, false, true);
+  }
+
   /** Starts a file anew or goes on with it, and gives the place to put its bytes. */
   public ByteArrayOutputStream write(String name, boolean appends) {
     Path file = absolute(resolve(name));
@@ -130,18 +185,20 @@ public final class ModelFiles {
     }
     return drafts
         .computeIfAbsent(
-            file, unused -> new Draft(Path.of(name), new ByteArrayOutputStream(), appends))
+            file, unused -> new Draft(Path.of(name), new ByteArrayOutputStream(), appends, false))
         .bytes();
   }
 
-  /** Writes each file whole, and makes the folders that it needs. */
+  /** Writes each file whole, with the folders that it needs, and then the databases' tables. */
   public void commit() {
     commit(inputs);
   }
 
   /** The same, where only these of the inputs must not be overwritten. */
   public void commit(Iterable<Path> kept) {
-    drafts.keySet().forEach(file -> OutputFile.requireNotInput(fence.require(file), kept));
+    drafts.forEach(
+        (file, draft) ->
+            OutputFile.requireNotInput(fence.require(file), draft.amends() ? List.of() : kept));
     drafts.forEach(
         (file, draft) -> {
           try {
@@ -161,6 +218,7 @@ public final class ModelFiles {
               });
         });
     drafts.clear();
+    databases.commit(address -> true);
   }
 
   private Path resolve(String name) {

@@ -36,7 +36,7 @@ public final class Finding {
     this.code = code;
     this.severity = severity;
     this.place = place;
-    this.message = message;
+    this.message = Passwords.hidden(message);
     this.members = members instanceof MemberList ? members : List.copyOf(members);
     this.because = List.copyOf(because);
     this.details = details;
@@ -57,7 +57,7 @@ public final class Finding {
         code,
         code.defaultSeverity(),
         place,
-        message,
+        place.cell().isEmpty() ? message : place.cell() + ": " + message,
         members,
         because,
         details,
@@ -232,6 +232,6 @@ public final class Finding {
   /** The form {@code file:line:column: warning: message [code]}. */
   @Override
   public String toString() {
-    return place + ": " + severity.label() + ": " + message + " [" + code.label() + "]";
+    return place.inCell("") + ": " + severity.label() + ": " + message + " [" + code.label() + "]";
   }
 }

@@ -1,9 +1,8 @@
 package dev.taut.lang.evaluate;
 
-import java.util.function.Predicate;
-import dev.taut.lang.value.KeyList;
 import dev.taut.lang.data.Change;
 import dev.taut.lang.data.GivenParameter;
+import dev.taut.lang.data.Layout;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Limits;
@@ -17,6 +16,7 @@ import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Relator;
 import dev.taut.lang.taut.Trait;
 import dev.taut.lang.typing.Declarations;
+import dev.taut.lang.value.KeyList;
 import dev.taut.lang.value.Symbols;
 import dev.taut.lang.value.TupleSet;
 import java.util.ArrayList;
@@ -28,6 +28,7 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.LongPredicate;
 import java.util.function.LongSupplier;
+import java.util.function.Predicate;
 import org.eclipse.emf.ecore.EObject;
 import org.jspecify.annotations.Nullable;
 
@@ -195,7 +196,9 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
 
   private GivenParameter valuesOf(Change change, @Nullable GivenParameter below) {
     int count = run.types().subscripts(parameter);
-    GivenParameter top = new GivenParameter(parameter, count, run.symbols, change.place());
+    GivenParameter top =
+        new GivenParameter(
+            parameter, count, run.symbols, change.place(), Layout.ofText(change.place().file()));
     // A default may refer to other members, so the old values are in place meanwhile.
     givenDefault = below == null ? null : below.fallback();
     List<long[]> given = new ArrayList<>();
@@ -215,7 +218,11 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
     if (!isUsed) {
       throw change.error(
           only == null
-              ? "no member of `" + parameter.getName() + "`" + (change.replaces() ? "" : " with a value") + " has these subscripts"
+              ? "no member of `"
+                  + parameter.getName()
+                  + "`"
+                  + (change.replaces() ? "" : " with a value")
+                  + " has these subscripts"
               : "`" + run.symbols.member(parameter.getName(), only) + "` has no value to change");
     }
     keys = new KeyList(space().limit());
@@ -255,7 +262,10 @@ public final class ParameterEntity extends Entity<ParameterEntity.Body> {
       long key = space().key(tuple);
       int slot = keys.find(key);
       try {
-        value = slot >= 0 ? values[slot] : withMember(key, parameter, body -> stated(body, key, parameter));
+        value =
+            slot >= 0
+                ? values[slot]
+                : withMember(key, parameter, body -> stated(body, key, parameter));
       } catch (ModelError noValue) {
         return false; // It is an error only if the model uses the member, and is met again then.
       }

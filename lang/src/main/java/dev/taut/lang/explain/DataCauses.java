@@ -126,7 +126,7 @@ final class DataCauses {
     String message =
         (isConflict ? "no plan is feasible" : "the objective improves without end")
             + "; the likeliest cause is "
-            + (values.get(0).place().line() > 0
+            + (values.get(0).place().line() > 0 && values.get(0).place().cell().isEmpty()
                 ? "this value"
                 : Wording.code(first.datum().name()));
     Details details = new Details(story.details().proof(), false, links, fixes);

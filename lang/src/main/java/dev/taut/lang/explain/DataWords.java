@@ -80,7 +80,7 @@ record DataWords(DataTrail trail) {
 
   /** Such as "plan.dat:4:9: ", or nothing for a value that comes from no file. */
   String at(Datum datum) {
-    return datum.start().line() == 0 ? "" : datum.start() + ": ";
+    return datum.start().line() == 0 && datum.start().cell().isEmpty() ? "" : datum.start() + ": ";
   }
 
   /** Those that have a place in a file. */

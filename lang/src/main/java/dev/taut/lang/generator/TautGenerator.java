@@ -2,11 +2,14 @@ package dev.taut.lang.generator;
 
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Product;
+import dev.taut.lang.compile.ResultTables;
 import dev.taut.lang.compile.Settings;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.syntax.Source;
 import dev.taut.lang.syntax.TautResource;
+import dev.taut.lang.table.Grid;
+import dev.taut.lang.table.ResultFiles;
 import dev.taut.lang.table.SolutionCsv;
 import dev.taut.lang.validation.ModelBuild;
 import dev.taut.runtime.format.ProblemFiles;
@@ -77,7 +80,14 @@ public final class TautGenerator extends AbstractGenerator {
           Path.of(base + ".reduced.txt"), String.join("\n", presolved.report().lines()) + "\n");
     }
     Solution solution = build.solution().orElse(null);
-    if (solution != null) {
+    if (solution != null && products.contains(Product.RESULTS)) {
+      for (Grid table : ResultFiles.asFiles(ResultTables.of(model, solution))) {
+        outputs.write(
+            Path.of(base + ".results", table.name()),
+            stream -> ResultFiles.writeCsv(table, stream));
+      }
+    }
+    if (solution != null && products.contains(Product.SOLUTION)) {
       outputs.write(
           Path.of(base + ".solution.csv"),
           stream -> SolutionCsv.write(model.formulation(), solution, stream));

@@ -49,7 +49,7 @@ final class Actions {
   Actions(Run run, ModelData data, ModelFiles files, Console console) {
     this.run = run;
     this.files = files;
-    this.tables = new Tables(data, files);
+    this.tables = new Tables(data, files, run.guard()::store);
     this.console = console;
   }
 

@@ -48,11 +48,7 @@ public final class Families {
 
   /** The subscripts of a row, column or set, each a {@link Double} or a {@link String}. */
   public List<Object> subscripts(int index) {
-    return Arrays.stream(tuple(index))
-        .<Object>mapToObj(
-            symbol ->
-                Symbols.isNumber(symbol) ? (Object) Symbols.number(symbol) : symbols.text(symbol))
-        .toList();
+    return Arrays.stream(tuple(index)).mapToObj(symbols::boxed).toList();
   }
 
   /** The same subscripts, as symbols. */

@@ -16,7 +16,6 @@ import java.util.regex.Pattern;
 
 /** Reads CSV as glpsol writes it, and as spreadsheets do in any locale. */
 final class CsvTables {
-  private static final int HEADER_SEARCH = 20;
   private static final Pattern EDGE_BLANKS = Pattern.compile("^\\h++|(?<!\\h)\\h++$");
 
   private CsvTables() {}
@@ -25,34 +24,21 @@ final class CsvTables {
    * The header is the first record that has all the fields, under whichever separator gives one.
    */
   static TableRecords read(Path file, String text, List<String> fields, IntPredicate isNumeric) {
-    List<String> bestHeader = List.of();
-    List<String> fewestMissing = fields;
+    Header search = new Header(fields);
     for (char separator : ",;\t|".toCharArray()) {
       Iterator<List<Cell>> records = records(text, separator);
-      for (int tried = 0; tried < HEADER_SEARCH && hasNext(records); tried++) {
+      for (int tried = 0; tried < Header.SEARCH && hasNext(records); tried++) {
         List<Cell> candidate = records.next();
-        List<String> header = names(candidate);
-        List<String> missing =
-            fields.stream()
-                .filter(
-                    field ->
-                        !field.equals(TableRecords.RECORD_NUMBER)
-                            && TableRecords.find(field, header) < 0)
-                .toList();
-        if (missing.isEmpty()) {
-          TableRecords table = new TableRecords(file.toString(), fields, new ArrayList<>());
-          readBody(table, text, candidate, records);
+        int[] positions = search.positionsIn(names(candidate)).orElse(null);
+        if (positions != null) {
+          TableRecords table = TableRecords.inFile(file, fields);
+          readBody(table, text, candidate, positions, records);
           CsvNumbers.rewrite(table, separator, isNumeric);
           return table;
         }
-        if (missing.size() < fewestMissing.size()
-            || (missing.size() == fewestMissing.size() && header.size() > bestHeader.size())) {
-          fewestMissing = missing;
-          bestHeader = header;
-        }
       }
     }
-    throw TableRecords.missing(fewestMissing.get(0), bestHeader, file);
+    throw search.missingFrom(file.toString());
   }
 
   /** Text that one separator cannot parse may still be right under another. */
@@ -65,10 +51,11 @@ final class CsvTables {
   }
 
   private static void readBody(
-      TableRecords table, String text, List<Cell> header, Iterator<List<Cell>> records) {
-    List<String> names = names(header);
-    int[] positions =
-        table.fields().stream().mapToInt(field -> TableRecords.find(field, names)).toArray();
+      TableRecords table,
+      String text,
+      List<Cell> header,
+      int[] positions,
+      Iterator<List<Cell>> records) {
     boolean isAllQuoted = header.stream().allMatch(Cell::isText);
     Cell last = header.get(header.size() - 1);
     try {
@@ -121,7 +108,7 @@ final class CsvTables {
     return header.stream().map(cell -> trim(cell.text())).toList();
   }
 
-  private static String trim(String text) {
+  static String trim(String text) {
     boolean isTrim =
         text.isEmpty()
             || !(TextInput.isBlank(text.charAt(0))

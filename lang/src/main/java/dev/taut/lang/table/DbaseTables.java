@@ -57,13 +57,8 @@ final class DbaseTables {
       throw new InputException(file, "the xBASE table is damaged or cut short");
     }
     List<String> names = columns.stream().map(Column::name).toList();
-    for (String field : fields) {
-      if (TableRecords.find(field, names) < 0 && !field.equals(TableRecords.RECORD_NUMBER)) {
-        throw TableRecords.missing(field, names, file);
-      }
-    }
-    int[] positions = fields.stream().mapToInt(field -> TableRecords.find(field, names)).toArray();
-    TableRecords table = new TableRecords(file.toString(), fields, new ArrayList<>());
+    int[] positions = Header.positions(fields, names, file.toString());
+    TableRecords table = TableRecords.inFile(file, fields);
     for (int record = 0; record < count; record++) {
       int at = start + record * length;
       if (bytes[at++] != DELETED) {

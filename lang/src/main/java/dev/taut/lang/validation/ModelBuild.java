@@ -7,6 +7,7 @@ import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
 import dev.taut.lang.compile.Product;
+import dev.taut.lang.data.Databases;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -25,6 +26,7 @@ import dev.taut.runtime.problem.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.jspecify.annotations.Nullable;
 
@@ -41,15 +43,15 @@ public final class ModelBuild extends AdapterImpl {
 
   ModelBuild(TautResource resource, Budget budget) {
     ParsedModel parsed = new ParsedModel(resource, Fence.NONE);
+    Set<Product> products = parsed.settings().products();
     Console console =
-        parsed.settings().products().isEmpty()
-            ? Console.SILENT
-            : new Console(printed::append, printed::append);
+        products.isEmpty() ? Console.SILENT : new Console(printed::append, printed::append);
     Compilation compilation =
         parsed.compile(
             CompileOptions.toRun(
                     List.of(), CompileOptions.DEFAULT_SEED, resource.source().beside(""), console)
-                .withoutNeedForData());
+                .withoutNeedForData()
+                .withDatabaseUse(products.isEmpty() ? Databases.Use.READING : Databases.Use.FULL));
     findings.addAll(compilation.findings());
     built = compilation.built().orElse(null);
     if (built == null) {
@@ -60,7 +62,8 @@ public final class ModelBuild extends AdapterImpl {
         parsed.settings().isDeep()
             ? built.analyse(Depth.DEEP, budget.limitedTo(Findings.DEFAULT_SECONDS))
             : built.analyse(Depth.QUICK, budget));
-    if (parsed.settings().products().contains(Product.SOLUTION) && !hasNoOptimum()) {
+    if ((products.contains(Product.SOLUTION) || products.contains(Product.RESULTS))
+        && !hasNoOptimum()) {
       solve(built, budget, console);
     }
   }

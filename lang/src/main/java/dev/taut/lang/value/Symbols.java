@@ -76,6 +76,11 @@ public final class Symbols {
     return isNumber(symbol) ? NumberText.format(number(symbol)) : strings[(int) symbol].plain;
   }
 
+  /** A {@link Double} or a {@link String}. */
+  public Object boxed(long symbol) {
+    return isNumber(symbol) ? (Object) number(symbol) : text(symbol);
+  }
+
   /** The symbol as data would give it: in quotes unless it is a number or a plain word. */
   public String quoted(long symbol) {
     return isNumber(symbol) ? text(symbol) : quote(text(symbol));

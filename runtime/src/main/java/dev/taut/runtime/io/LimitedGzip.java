@@ -1,5 +1,6 @@
 package dev.taut.runtime.io;
 
+import dev.taut.runtime.Internal;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,9 +8,10 @@ import java.nio.file.Path;
 import java.util.zip.GZIPInputStream;
 
 /** Unzips, and gives up on a file that swells far more than any model does. */
-final class LimitedGzip extends GZIPInputStream {
+@Internal
+public final class LimitedGzip extends GZIPInputStream {
   private static final long FREE_BYTES = 32L << 20;
-  private static final int MAX_RATIO = 200;
+  public static final int MAX_RATIO = 200;
 
   private final Path file;
   private final Counter packed;
@@ -21,6 +23,10 @@ final class LimitedGzip extends GZIPInputStream {
     this.packed = packed;
   }
 
+  public static boolean swellsTooFar(long packed, long unpacked) {
+    return unpacked > FREE_BYTES && unpacked > MAX_RATIO * packed;
+  }
+
   static InputStream open(Path file, InputStream bytes) throws IOException {
     return new LimitedGzip(file, new Counter(bytes));
   }
@@ -29,7 +35,7 @@ final class LimitedGzip extends GZIPInputStream {
   public int read(byte[] target, int offset, int length) throws IOException {
     int count = super.read(target, offset, length);
     unpacked += Math.max(count, 0);
-    if (unpacked > FREE_BYTES && unpacked > MAX_RATIO * packed.count) {
+    if (swellsTooFar(packed.count, unpacked)) {
       throw new InputException(
           file,
           "the file unpacks to more than "
