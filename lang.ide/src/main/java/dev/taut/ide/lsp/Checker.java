@@ -188,12 +188,21 @@ final class Checker {
         new ModelSnapshot(
             resource,
             new Occurrences(resource),
-            resource.isData() ? List.of() : parsed.findings(),
+            resource.isData() ? List.of() : parsed.firstFindings(),
             Map.of(),
             null);
     show(check, text);
     if (!parsed.hasFault()) {
-      run(quickStage, check, () -> checkQuickly(check, parsed.compile(options), text));
+      run(
+          quickStage,
+          check,
+          () -> {
+            List<Finding> withProofs = parsed.findings();
+            if (withProofs.size() > text.findings().size()) {
+              show(check, text.withFindings(withProofs));
+            }
+            checkQuickly(check, parsed.compile(options), text);
+          });
     }
   }
 

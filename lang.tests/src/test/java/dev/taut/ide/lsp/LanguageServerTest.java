@@ -136,6 +136,28 @@ class LanguageServerTest {
   }
 
   @Test
+  void whatFollowsFromARootIsAFadedHintThatLinksToIt() {
+    client.open(model, "var x >= 0;\nvar y;\ns.t. off: x <= 0; s.t. same: y = x; data;");
+    List<Diagnostic> shown =
+        client.await(model, message -> message.getDiagnostics().size() == 2).getDiagnostics();
+    assertThat(shown)
+        .map(Diagnostic::getSeverity)
+        .containsExactly(DiagnosticSeverity.Warning, DiagnosticSeverity.Hint);
+    assertThat(shown.get(0).getRelatedInformation())
+        .anyMatch(link -> link.getMessage().equals("with it: `y`"));
+    assertThat(shown.get(1).getRelatedInformation())
+        .anyMatch(link -> link.getMessage().equals("the root: `x`"));
+    assertThat(shown.get(1).getTags()).containsExactly(DiagnosticTag.Unnecessary);
+  }
+
+  @Test
+  void aProofForAllDataNeedsNoData() {
+    client.open(model, "set S; var x{S} >= 0; s.t. c{s in S}: x[s] >= 0;");
+    assertThat(client.await(model, "redundant-constraint").getMessage().getLeft())
+        .contains("for all data");
+  }
+
+  @Test
   void deepFindingsFollowFromTheBackground() {
     client.open(
         model,

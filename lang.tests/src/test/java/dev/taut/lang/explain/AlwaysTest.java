@@ -121,6 +121,22 @@ class AlwaysTest {
         .contains(model.replace("last{p in P, t in T}", "last{p in P}"));
   }
 
+  /** Each row could follow from each other, which would take minutes to rule out. */
+  @Test
+  void theSearchEndsOnAGeneratedModel() {
+    Random random = new Random(1);
+    String rows =
+        IntStream.range(0, 400)
+            .mapToObj(
+                row ->
+                    IntStream.rangeClosed(1, 12)
+                        .mapToObj(k -> random.nextInt(1, 10) + " * x[" + k + "]")
+                        .collect(Collectors.joining(" + ", "s.t. c" + row + ": ", " <= b;\n")))
+            .collect(Collectors.joining());
+    assertThat(proved("param b; var x{1..12} >= 0;" + rows + "s.t. last: x[1] >= 0;"))
+        .anyMatch(finding -> finding.message().startsWith("`last`"));
+  }
+
   /** Each row that is claimed is pushed as far as the other rows let it go. */
   @Test
   void whatIsProvedHoldsWithGeneratedData() {

@@ -84,7 +84,8 @@ class RootsTest {
   void leavingOutWhatAZeroEmptiesKeepsTheOptimum() {
     Analysed analysed = quick(WORKS);
     assertThat(on(analysed, "out").notes())
-        .contains("To leave them out, add to the domain `: exists{m in M} yield[p,m] <> 0`");
+        .contains(
+            "To leave them out, add to its domain and to each use `: exists{m in M} yield[p,m] <> 0`");
     List<String> fixed =
         Stream.of(FIXED_VARIABLE, REDUNDANT_CONSTRAINT)
             .flatMap(code -> analysed.fixed(code).stream())
@@ -155,6 +156,14 @@ class RootsTest {
     Analysed analysed = quick(WORKS.replace("var fill", "# taut: ignore fixed-variable\nvar fill"));
     assertThat(on(analysed, "level").follows()).isEmpty();
     assertThat(on(analysed, "dam").follows()).containsExactly("level");
+  }
+
+  @Test
+  void aRandomRowIsNotBlamedOnItsData() {
+    Analysed analysed =
+        quick(
+            "param p := 0; var x{1..9} >= 0; s.t. c{i in 1..9}: sum{k in 1..2: Uniform01() < 2} x[i] <= p;");
+    assertThat(on(analysed, "x").data()).isEmpty();
   }
 
   @Test

@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 
 /** Finds the constraints with rows that no data can make matter. All can be deleted together. */
 public final class AllData {
@@ -21,7 +20,7 @@ public final class AllData {
   /** These keep the work linear in a model that has very many constraints alike. */
   private static final int MOST_PARTNERS = 20;
 
-  private static final int MOST_CONSTRAINTS = 2000;
+  private static final int MOST_CONSTRAINTS = 500;
 
   private AllData() {}
 
@@ -34,24 +33,28 @@ public final class AllData {
             .limit(MOST_CONSTRAINTS)
             .filter(AllData::isSmallAndPlain)
             .toList();
+    Ration ration = new Ration();
     Map<ConstraintDeclaration, GenericRow> rows = new HashMap<>();
     Map<Set<String>, List<GenericRow>> byVariables = new HashMap<>();
     for (ConstraintDeclaration constraint : constraints) {
-      attempt(() -> Optional.of(GenericRow.of(constraint, types, k -> Term.index("i" + k))))
+      ration
+          .attempt(() -> Optional.of(GenericRow.of(constraint, types, k -> Term.index("i" + k))))
           .ifPresent(
               row -> {
                 rows.put(constraint, row);
                 byVariables.computeIfAbsent(row.variables(), absent -> new ArrayList<>()).add(row);
               });
     }
-    ImpliedRows implied = new ImpliedRows(types);
+    ImpliedRows implied = new ImpliedRows(types, ration);
     List<Needless> found = new ArrayList<>();
     // From the last to the first, so that of two duplicates the later goes.
     for (int k = constraints.size() - 1; k >= 0; k--) {
       ConstraintDeclaration constraint = constraints.get(k);
       Optional.ofNullable(rows.get(constraint))
           .flatMap(
-              row -> delete(row, byVariables.getOrDefault(row.variables(), List.of()), implied))
+              row ->
+                  delete(
+                      row, byVariables.getOrDefault(row.variables(), List.of()), implied, ration))
           .or(() -> UnusedIndices.of(constraint, types))
           .ifPresent(found::add);
     }
@@ -60,11 +63,11 @@ public final class AllData {
   }
 
   private static Optional<Needless> delete(
-      GenericRow row, List<GenericRow> alike, ImpliedRows implied) {
-    Optional<Needless> reason = attempt(() -> implied.byRanges(row));
+      GenericRow row, List<GenericRow> alike, ImpliedRows implied, Ration ration) {
+    Optional<Needless> reason = ration.attempt(() -> implied.byRanges(row));
     for (GenericRow other : alike.subList(0, Math.min(alike.size(), MOST_PARTNERS))) {
       if (reason.isEmpty() && !other.constraint().equals(row.constraint())) {
-        reason = attempt(() -> implied.byOther(row, other));
+        reason = ration.attempt(() -> implied.byOther(row, other));
       }
     }
     if (reason.isPresent()) {
@@ -83,13 +86,5 @@ public final class AllData {
     }
     return constraint.eContents().size()
         == constraint.getSides().size() + (constraint.getDomain() == null ? 0 : 1);
-  }
-
-  private static <T> Optional<T> attempt(Supplier<Optional<T>> work) {
-    try {
-      return work.get();
-    } catch (Intractable unknown) {
-      return Optional.empty();
-    }
   }
 }

@@ -14,14 +14,16 @@ import java.util.Set;
 final class ImpliedRows {
   private final Types types;
   private final DeclaredRanges ranges;
+  private final Ration ration;
 
-  ImpliedRows(Types types) {
+  ImpliedRows(Types types, Ration ration) {
+    this.ration = ration;
     this.types = types;
     this.ranges = new DeclaredRanges(types);
   }
 
   Optional<Needless> byRanges(GenericRow row) {
-    SignProver prover = new SignProver(ranges);
+    SignProver prover = new SignProver(ranges, ration);
     if (!row.slacks().stream().allMatch(slack -> prover.isNonnegative(slack, row.guards()))) {
       return Optional.empty();
     }
@@ -31,14 +33,16 @@ final class ImpliedRows {
 
   Optional<Needless> byOther(GenericRow row, GenericRow other) {
     List<Term> targets = row.factors();
+    ration.spend(1);
     for (Map<Term, Term> match :
         Matchings.of(other.indices(), other.factors(), targets, row.indices())) {
       List<Term> values = other.indices().stream().map(index -> index.with(match)).toList();
       if (values.stream().anyMatch(Term::hasSummedIndex)) {
         continue;
       }
+      ration.spend(targets.size());
       GenericRow premise = GenericRow.of(other.constraint(), types, values::get);
-      SignProver prover = new SignProver(ranges);
+      SignProver prover = new SignProver(ranges, ration);
       Optional<Needless> found =
           premise.guards().stream().allMatch(guard -> prover.holds(guard, row.guards()))
               ? byPremise(row, premise)
@@ -56,7 +60,7 @@ final class ImpliedRows {
     for (Polynomial slack : row.slacks()) {
       boolean isProved = false;
       for (Polynomial rest : remainders(slack, premise, row.guards())) {
-        SignProver prover = new SignProver(ranges);
+        SignProver prover = new SignProver(ranges, ration);
         if (!isProved && prover.isNonnegative(rest, row.guards())) {
           isProved = true;
           isSame &= rest.isZero();
@@ -84,7 +88,7 @@ final class ImpliedRows {
                       .coefficients()
                       .forEach(
                           (other, otherWeight) -> {
-                            if (own.hasVariable() && other.hasVariable()) {
+                            if (own.hasVariable() && own.variables().equals(other.variables())) {
                               factors.add(
                                   Polynomial.of(
                                       own.over(other), weight.times(otherWeight.inverse())));
@@ -99,8 +103,9 @@ final class ImpliedRows {
 
   /** Whether it is one number for the whole row, and never negative. */
   private boolean isMultiplier(Polynomial factor, List<Term> known) {
+    ration.spend(1);
     Monomial product = factor.coefficients().firstKey();
-    SignProver prover = new SignProver(ranges);
+    SignProver prover = new SignProver(ranges, ration);
     return product.terms().stream().noneMatch(term -> term.isVariable() || term.hasSummedIndex())
         && prover.isNonnegative(factor, known)
         && product.powers.keySet().stream()

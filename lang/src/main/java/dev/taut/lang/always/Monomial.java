@@ -54,6 +54,10 @@ final class Monomial implements Comparable<Monomial> {
     return powers.keySet().stream().anyMatch(Term::isVariable);
   }
 
+  List<Term> variables() {
+    return powers.keySet().stream().filter(Term::isVariable).toList();
+  }
+
   /** The factors, then the guards. */
   List<Term> terms() {
     List<Term> terms = new ArrayList<>(powers.keySet());

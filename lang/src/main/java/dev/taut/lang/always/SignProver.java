@@ -23,11 +23,13 @@ final class SignProver {
   private record Smaller(Polynomial value, @Nullable Term because) {}
 
   private final DeclaredRanges ranges;
+  private final Ration ration;
   private final List<Declaration> used = new ArrayList<>();
   private final Set<Term> inQuestion = new HashSet<>();
   private int steps;
 
-  SignProver(DeclaredRanges ranges) {
+  SignProver(DeclaredRanges ranges, Ration ration) {
+    this.ration = ration;
     this.ranges = ranges;
   }
 
@@ -67,6 +69,7 @@ final class SignProver {
   }
 
   private boolean search(Polynomial value, Collection<Term> known, int depth, Set<String> seen) {
+    ration.spend(1 + value.coefficients().size());
     int before = used.size();
     Monomial doubtful = null;
     for (Monomial monomial : value.coefficients().keySet()) {
@@ -145,6 +148,7 @@ final class SignProver {
       Monomial rest = open.times(Monomial.of(factor, -1));
       int direction = power.getValue() == 1 ? coefficient.sign() * sign(rest, known) : 0;
       for (Polynomial bound : bounds(factor, direction, both(known, open.guards))) {
+        ration.spend(value.coefficients().size());
         Polynomial replaced = value.without(monomial).plus(bound.times(rest).times(coefficient));
         found.add(factor.isVariable() ? 0 : found.size(), new Smaller(replaced, factor));
       }

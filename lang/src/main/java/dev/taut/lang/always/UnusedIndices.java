@@ -69,13 +69,15 @@ final class UnusedIndices {
 
   private static boolean mayHaveSeveral(Expression set, Types types) {
     if (set instanceof Range range) {
-      try {
-        Algebra algebra = new Algebra(types);
-        Polynomial span = algebra.number(range.getTo()).minus(algebra.number(range.getFrom()));
-        return !new SignProver(new DeclaredRanges(types)).isNonnegative(span.negated(), List.of());
-      } catch (Intractable unknown) {
-        return false;
-      }
+      Ration ration = new Ration();
+      SignProver prover = new SignProver(new DeclaredRanges(types), ration);
+      Algebra algebra = new Algebra(types);
+      return ration
+          .attempt(
+              () ->
+                  Optional.of(algebra.number(range.getFrom()).minus(algebra.number(range.getTo())))
+                      .filter(shortfall -> !prover.isNonnegative(shortfall, List.of())))
+          .isPresent();
     }
     return set instanceof Braces listed ? listed.getEntries().size() > 1 : set instanceof Reference;
   }

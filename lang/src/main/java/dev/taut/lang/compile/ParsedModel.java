@@ -85,6 +85,11 @@ public final class ParsedModel {
     return findingsWith(always().findings());
   }
 
+  /** The same without the proofs for all data, which can take longer than a keystroke. */
+  public List<Finding> firstFindings() {
+    return findingsWith(List.of());
+  }
+
   /** Whether the text has a mistake that stops the work. */
   public boolean hasFault() {
     return hasFault(found);

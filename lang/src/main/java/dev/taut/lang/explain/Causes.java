@@ -4,12 +4,15 @@ import dev.taut.lang.data.Datum;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.evaluate.Compiler;
 import dev.taut.lang.explain.Cause.Nature;
+import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Conditional;
 import dev.taut.lang.taut.ConstraintDeclaration;
+import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.trace.Presence;
 import dev.taut.lang.trace.Provenance;
 import dev.taut.lang.trace.Provenance.OfRow;
+import dev.taut.lang.typing.Builtin;
 import dev.taut.runtime.analysis.proof.Fact;
 import dev.taut.runtime.analysis.proof.Fact.Subject;
 import dev.taut.runtime.analysis.proof.Inference;
@@ -25,6 +28,7 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.eclipse.xtext.EcoreUtil2;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cause of a claim from the last step of its proof, and from the data of those rows. */
@@ -39,6 +43,7 @@ final class Causes {
   private final Problem problem;
   private final @Nullable Provenance provenance;
   private final Map<Integer, OfRow> traced = new HashMap<>();
+  private final Map<@Nullable Declaration, Boolean> repeatable = new HashMap<>();
   private final Map<Group, IntPredicate> emptyingTests = new HashMap<>();
 
   Causes(Origins origins, @Nullable Provenance provenance) {
@@ -100,7 +105,9 @@ final class Causes {
 
   private @Nullable Expression falseCondition(int row) {
     Group group = origins.group(Kind.ROW, row);
-    if (provenance == null || !(group.declaration() instanceof ConstraintDeclaration constraint)) {
+    if (provenance == null
+        || !isTraceable(row)
+        || !(group.declaration() instanceof ConstraintDeclaration constraint)) {
       return null;
     }
     for (Expression side : constraint.getSides()) {
@@ -146,9 +153,19 @@ final class Causes {
   }
 
   private OfRow trace(int row) {
-    return provenance == null || origins.isHelper(Kind.ROW, row)
+    return provenance == null || !isTraceable(row)
         ? NO_DATA
         : traced.computeIfAbsent(row, provenance::ofRow);
+  }
+
+  /** Evaluated again, a row that draws random numbers would be another row. */
+  private boolean isTraceable(int row) {
+    return !origins.isHelper(Kind.ROW, row)
+        && repeatable.computeIfAbsent(
+            origins.group(Kind.ROW, row).declaration(),
+            constraint ->
+                EcoreUtil2.getAllContentsOfType(constraint, Call.class).stream()
+                    .noneMatch(call -> Builtin.named(call.getFunction()).orElseThrow().isRandom()));
   }
 
   private static List<Datum> removers(OfRow row) {

@@ -210,7 +210,8 @@ final class RootWords {
     if (vacancy != null && !isPointless(vacancy)) {
       return "To leave "
           + (vacancy.count() == members ? "them" : "those")
-          + " out, add to the domain "
+          + " out, add to its domain "
+          + (vacancy.variable() == null ? "" : "and to each use ")
           + Wording.code(": " + new VacancyFix(origins, vacancy).condition());
     }
     boolean isConstant =

@@ -172,7 +172,7 @@ final class VacancyFix {
   private static boolean isPlainTerm(Reference use) {
     EObject parent = use.eContainer();
     return !(parent instanceof SosMember
-        || parent instanceof Field
+        || (parent instanceof Field field && field.getColumn() == null)
         || parent instanceof Display
         || (parent instanceof ConstraintDeclaration row && !row.getConsequences().isEmpty()));
   }

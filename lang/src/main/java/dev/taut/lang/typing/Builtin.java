@@ -66,6 +66,14 @@ public enum Builtin {
     return Arrays.stream(values()).map(function -> function.label).toList();
   }
 
+  public boolean isRandom() {
+    return this == IRAND224
+        || this == NORMAL
+        || this == NORMAL01
+        || this == UNIFORM
+        || this == UNIFORM01;
+  }
+
   boolean takes(int arguments) {
     return fewest <= arguments && arguments <= most;
   }
