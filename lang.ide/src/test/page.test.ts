@@ -4,9 +4,10 @@ import { spawn, type ChildProcess } from "node:child_process";
 import { once } from "node:events";
 import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
-import { chromium, type Browser, type Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
+import { launchChromium } from "./chromium";
 
 const PLAN = `var chairs >= 0;
 var desks >= 0;
@@ -44,6 +45,22 @@ before(async () => {
       "s.t. meet{w in W}: make[w] >= need[w];\ns.t. room: sum{w in W} make[w] <= 300;\n",
   );
   write("weeks.dat", "param price := 3;\nparam need := 1 41 2 43 3 42 4 45\n");
+  write(
+    "power.mod",
+    `set YEARS; set PLANTS;
+param demand{YEARS};
+param cost{PLANTS}; param size{PLANTS};
+var make{YEARS, p in PLANTS} >= 0;
+minimize total:
+  sum{y in YEARS, p in PLANTS} cost[p] * make[y, p];
+s.t. meet{y in YEARS}: sum{p in PLANTS} make[y, p] >= demand[y];
+s.t. limit{y in YEARS, p in PLANTS}: make[y, p] <= size[p];
+`,
+  );
+  write(
+    "power.dat",
+    "set YEARS := 2030 2031 2032;\nparam: PLANTS: cost size := wind 1 30 '<b>gas' 5 40;\nparam demand := 2030 30 2031 40 2032 50;\n",
+  );
   write("sized.mod", "param n;\nvar x >= 0, <= n;\nmaximize z: x;\n");
   write("sized.dat", "param n := 4;\n");
   write("bent.mod", "var x{1..2} >= 0, <= 7;\nminimize z: sum{i in 1..2} <<2 * i; -3, 1>> x[i];\n");
@@ -58,10 +75,7 @@ before(async () => {
   });
   taut = started;
   const greeting = once(started.stdout, "data");
-  const executablePath = process.env.PATH?.split(delimiter)
-    .map((place) => join(place, "chromium"))
-    .find(existsSync);
-  browser = await chromium.launch({ executablePath });
+  browser = await launchChromium();
   page = await browser.newPage();
   const address = /http:\S+/.exec(String(await greeting))?.[0] ?? "";
   page.on("pageerror", (fault) => faults.push(fault.message));
@@ -123,6 +137,85 @@ void test("a curve is plotted on hover, with the solution's point", async () => 
   await see(".curve figcaption", "x[2] is -12 at 4");
 });
 
+/** How many pixels of the chart in a view have each of the first colours. */
+function painted(view: string): Promise<number[]> {
+  return page.locator(`${view} canvas`).evaluate((canvas: HTMLCanvasElement) => {
+    const plotted = canvas.getContext("2d")?.getImageData(0, 0, canvas.width, canvas.height);
+    const pixels = new Uint32Array(plotted?.data.buffer ?? new ArrayBuffer(0));
+    return [0xffd8783b, 0xff1e8ae0].map((colour) => pixels.filter((pixel) => pixel === colour).length);
+  });
+}
+
+const rows = async (view: string) =>
+  (await page.locator(`${view} tbody tr`).allInnerTexts()).map((row) => row.replace(/\s+/g, " ").trim());
+const tab = (name: string) => page.getByRole("tab", { name }).click();
+const chart = (name: string) => page.getByRole("img", { name, exact: true }).waitFor();
+
+void test("a declaration's results are filtered, and charted over one index stacked by another", async () => {
+  await open("power.mod");
+  await press("Solve");
+  await see("#solution .summary", "Optimal");
+  await tab("Results");
+  await chart("make over YEARS: wind; <b>gas");
+  assert.deepEqual(await rows("#results"), [
+    "2030 wind 30 0",
+    "2031 wind 30 0",
+    "2031 <b>gas 10 0",
+    "2032 wind 30 0",
+    "2032 <b>gas 20 0",
+  ]);
+  const [wind = 0, gas = 1] = await painted("#results");
+  assert.ok(Math.abs(wind / gas - 90 / 30) < 0.2, `the areas are ${String(wind)} and ${String(gas)}`);
+  await page.getByLabel("Filter PLANTS").fill("GAS");
+  await see(".tally", "2 rows of 6");
+  await page.locator("#results").getByLabel("Show zeros").check();
+  await see(".tally", "3 rows of 6");
+  await page.getByLabel("Filter PLANTS").fill("");
+  await page.getByLabel("Over", { exact: true }).selectOption("PLANTS");
+  await page.getByLabel("Stacked by").selectOption("YEARS");
+  await chart("make over PLANTS: 2030; 2031; 2032");
+  await page.getByLabel("Declaration").selectOption("meet (3 of 3 nonzero)");
+  await chart("meet over YEARS");
+  assert.deepEqual((await rows("#results")).slice(1), ["2031 40 5", "2032 50 5"]);
+  assert.equal(await page.locator("b").count(), 0);
+});
+
+void test("a sweep gives a curve and a table, and names a mistake", async () => {
+  await open("power.mod");
+  await tab("Sweep");
+  await page.getByLabel("Vary").fill("dmand=1,2");
+  await press("Run");
+  await see("#sweep .error", /dmand.*demand/);
+  await page.getByLabel("Vary").fill("demand[2032]=50,60,500");
+  await page.getByLabel("Show", { exact: true }).fill("make[2032,wind]");
+  await press("Run");
+  await chart("objective over demand[2032]");
+  const [first, second, third = ""] = await rows("#sweep");
+  assert.deepEqual([first, second], ["50 optimal 240 30", "60 optimal 290 30"]);
+  assert.match(third, /^500 infeasible suspect: demand\[2032] = 500/);
+  assert.ok(((await painted("#sweep"))[0] ?? 0) > 50);
+  await page.getByLabel("A curve for each").fill("cost*=1,2");
+  await page.keyboard.press("Enter");
+  await chart("objective over demand[2032]: cost*= 1; cost*= 2");
+  await page.getByLabel("Draw").selectOption("make[2032,wind]");
+  await chart("make[2032,wind] over demand[2032]: cost*= 1; cost*= 2");
+});
+
+void test("the outline and the references lead to their places, and a statement folds", async () => {
+  await open("power.mod");
+  await page.locator("#outline button", { hasText: "demand" }).click();
+  await see(".cm-activeLine", "param demand");
+  await page.keyboard.press("Shift+F12");
+  await see("#references-title", "3 references to demand");
+  await press("power.dat:3");
+  await see(".cm-activeLine", "param demand := 2030");
+  await press("Close");
+  await open("power.mod");
+  await page.locator(".cm-foldGutter [title='Fold line']:visible").click();
+  await see(".cm-foldPlaceholder", "…");
+  assert.doesNotMatch(await page.locator(".cm-content").innerText(), /cost\[p] \*/);
+});
+
 void test("saving asks before it overwrites a change made outside", async () => {
   await open("shared.mod");
   await append("# mine\n");
@@ -165,7 +258,7 @@ void test("what a model says stays text", async () => {
   await press("Solve");
   await see("#solution td", "<b>bold</b>");
   await see("#solution pre", "<b>said</b>");
-  await page.locator(".token-variable").first().hover();
+  await page.locator(".cm-content .token-variable").first().hover();
   await see(".hover", "<b>note</b>");
   assert.equal(await page.locator("b").count(), 0);
 });

@@ -69,3 +69,20 @@ export async function ask(question: string, suggestion: string, verb: string): P
   input.select();
   return (await choice) === verb ? input.value.trim() : "";
 }
+
+export function labelled(label: string, control: HTMLElement): HTMLElement {
+  control.ariaLabel = label;
+  return element("label", "labelled", label, control);
+}
+
+export function menu(options: string[], chosen: number, action: (index: number) => unknown): HTMLSelectElement {
+  const made = element("select", "", ...options.map((text) => new Option(text)));
+  made.selectedIndex = chosen;
+  made.onchange = () => action(made.selectedIndex);
+  return made;
+}
+
+/** The first so many cells are text, and the rest are numbers. */
+export function tableRow(tag: "th" | "td", cells: Child[], texts: number): HTMLElement {
+  return element("tr", "", ...cells.map((cell, k) => element(tag, k < texts ? "text" : "", cell)));
+}

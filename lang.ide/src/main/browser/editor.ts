@@ -17,9 +17,13 @@ import { ask, byId, element, notice } from "./dom";
 import { Features } from "./features";
 import { renderFiles } from "./files";
 import { Matrix } from "./matrix";
+import { folding, showReferences } from "./outline";
 import { Problems, type Published } from "./problems";
+import { Results } from "./results";
 import { escaped, list } from "./server";
 import { Solution } from "./solution";
+import { Sweep, SWEEP_TOKEN } from "./sweep";
+import { connectTabs, showView } from "./views";
 import { Workspace } from "./workspace";
 
 const POLL_MILLISECONDS = 1500;
@@ -30,7 +34,9 @@ const connection = new Connection();
 const workspace = new Workspace(connection, await list());
 const features = new Features(workspace);
 const problems = new Problems(workspace);
-const solution = new Solution(connection, (at) => workspace.reveal(at));
+const solution = new Solution(connection, new Results(connection), (at) => workspace.reveal(at));
+const sweep = new Sweep(workspace);
+connectTabs();
 const matrix = new Matrix(connection);
 
 workspace.extensions = (name) => [
@@ -44,7 +50,7 @@ workspace.extensions = (name) => [
   closeBrackets(),
   EditorView.lineWrapping,
   EditorView.contentAttributes.of({ "aria-label": name }),
-  /\.(csv|properties)$/i.test(name) ? [] : [colours, features.extension()],
+  /\.(csv|properties)$/i.test(name) ? [] : [colours, folding, features.extension()],
   keymap.of([
     // The window takes this key, wherever the focus is.
     { key: "Mod-Enter", run: () => true },
@@ -58,6 +64,7 @@ workspace.extensions = (name) => [
   ]),
 ];
 
+workspace.onShow = () => showView("text");
 workspace.onFiles = () => {
   renderFiles(workspace);
   const file = workspace.current;
@@ -72,10 +79,16 @@ workspace.onEdit = (file) => {
   renderFiles(workspace);
   if (file) problems.forget(file);
   solution.markStale();
+  sweep.markStale();
   matrix.markStale();
+  showReferences(false);
 };
 connection.onNotification = (method, params) => {
   if (method === "textDocument/publishDiagnostics") problems.publish(params as Published);
+  if (method === "$/progress") {
+    const { token, value } = params as { token: string; value: { message?: string } };
+    if (token === SWEEP_TOKEN && value.message) sweep.report(value.message);
+  }
 };
 connection.onClose = () => (byId("offline").hidden = false);
 
@@ -99,6 +112,7 @@ for (const [id, action] of Object.entries(actions)) {
     return action();
   };
 }
+byId("close-references").onclick = () => showReferences(false);
 window.onkeydown = (event) => {
   const id = { s: "save", Enter: "solve" }[event.key];
   if (id && (event.ctrlKey || event.metaKey)) {

@@ -5,6 +5,7 @@ import { EditorView, hoverTooltip, keymap, type Tooltip } from "@codemirror/view
 import type { CompletionItem, Location, MarkupContent, TextEdit, WorkspaceEdit } from "vscode-languageserver-types";
 import { plot, type Curve } from "./curves";
 import { ask, element } from "./dom";
+import { listReferences } from "./outline";
 import { positionOf } from "./positions";
 import type { Workspace } from "./workspace";
 
@@ -20,7 +21,7 @@ const ICONS: Record<number, string> = {
   25: "type",
 };
 
-/** Completion, hover, go to definition, rename and format. */
+/** Completion, hover, go to definition, references, rename and format. */
 export class Features {
   constructor(private readonly workspace: Workspace) {}
 
@@ -31,6 +32,7 @@ export class Features {
       hoverTooltip((_view, offset) => this.hover(offset), { hideOnChange: true }),
       keymap.of([
         { key: "F12", run: start(() => this.goToDefinition(this.cursor())) },
+        { key: "Shift-F12", run: start(() => this.findReferences()) },
         { key: "F2", run: start(() => this.rename()) },
         { key: "Shift-Alt-f", run: start(() => this.format()) },
       ]),
@@ -86,6 +88,15 @@ export class Features {
   private async goToDefinition(offset: number): Promise<void> {
     const [place] = (await this.askAt<Location[]>("definition", offset)) ?? [];
     if (place) await this.workspace.reveal(place);
+  }
+
+  private async findReferences(): Promise<void> {
+    const { state } = this.workspace.view;
+    const word = state.wordAt(this.cursor());
+    const places =
+      word && (await this.askAt<Location[]>("references", word.from, { context: { includeDeclaration: true } }));
+    if (!word || !places?.length) throw new Error("only a declared name has references");
+    listReferences(this.workspace, state.sliceDoc(word.from, word.to), places);
   }
 
   private async rename(): Promise<void> {

@@ -2,6 +2,7 @@ import { setDiagnostics, type Diagnostic as Mark } from "@codemirror/lint";
 import type { CodeAction, Diagnostic } from "vscode-languageserver-types";
 import { annotate } from "./colours";
 import { button, byId, count, element, quoted } from "./dom";
+import { outline } from "./outline";
 import { positionOf, spanOf } from "./positions";
 import type { OpenFile, Workspace } from "./workspace";
 
@@ -65,7 +66,8 @@ export class Problems {
     window.clearTimeout(this.timer);
     this.timer = window.setTimeout(() => {
       const file = this.workspace.current;
-      if (file) void Promise.all([this.fetchFixes(file), annotate(this.workspace, file)]);
+      if (file)
+        void Promise.all([this.fetchFixes(file), annotate(this.workspace, file), outline(this.workspace, file)]);
     }, PAUSE_MILLISECONDS);
   }
 

@@ -2,9 +2,11 @@ import type { Location } from "vscode-languageserver-types";
 import type { Connection } from "./connection";
 import { byId, element, quoted } from "./dom";
 import { ranking } from "./ranking";
+import type { Results } from "./results";
 import { INCOMPLETE, shown, ZERO, type Line, type Solved } from "./solved";
 
 const MOST_SHOWN = 500;
+const VIEWS = ["solution", "results"];
 
 const hasValue = ({ value }: Line) => Math.abs(value) >= ZERO;
 /** A balance has no activity, but its price matters. */
@@ -19,6 +21,7 @@ export class Solution {
 
   constructor(
     private readonly connection: Connection,
+    private readonly results: Results,
     private readonly reveal: (at: Location) => unknown,
   ) {
     Object.assign(this.filter, { type: "search", placeholder: "Filter", ariaLabel: "Filter by name" });
@@ -35,13 +38,14 @@ export class Solution {
       1000,
     );
     byId("solution").replaceChildren(progress);
-    byId("solution").classList.remove("stale");
+    for (const id of VIEWS) byId(id).classList.remove("stale");
     byId("solution-age").textContent = name;
     this.hasResult = true;
     this.setRunning(true);
     try {
       const solved = await this.connection.command<Solved>("taut.solve", uri);
       if (solved) this.render(solved);
+      this.results.show(solved?.tables ?? []);
     } finally {
       window.clearInterval(clock);
       progress.remove();
@@ -56,7 +60,7 @@ export class Solution {
   markStale(): void {
     if (!this.hasResult) return;
     this.hasResult = false;
-    byId("solution").classList.add("stale");
+    for (const id of VIEWS) byId(id).classList.add("stale");
     byId("solution-age").append(", before the last edit");
   }
 

@@ -14,6 +14,19 @@ export interface Slope {
   location?: Location;
 }
 
+/** What there is to know of a declaration's results before `taut.table` fetches them. */
+export interface TableHead {
+  name: string;
+  /** The indices, and then the value and any price. */
+  fields: string[];
+  indices: number;
+  size: number;
+  nonzeros: number;
+  /** The indices for a first chart: that along it, and that which is stacked. Either may be -1. */
+  across: number;
+  stack: number;
+}
+
 /** The answer to the command `taut.solve`. */
 export interface Solved {
   status: string;
@@ -23,6 +36,7 @@ export interface Solved {
   isComplete?: boolean;
   variables?: Line[];
   constraints?: Line[];
+  tables?: TableHead[];
   sensitivity?: Slope[];
   sensitivityNotes?: string[];
 }

@@ -40,6 +40,8 @@ export class Workspace {
   extensions: (name: string) => Extension = () => [];
   /** Another file is shown, or the list of files or their state has changed. */
   onFiles: () => void = () => undefined;
+  /** The text is about to get the focus. */
+  onShow: () => void = () => undefined;
   /** A text has changed: that of an open file, or else one on the disk. */
   onEdit: (file?: OpenFile) => void = () => undefined;
 
@@ -62,6 +64,7 @@ export class Workspace {
 
   async show(name: string): Promise<OpenFile> {
     const file = await this.open(name);
+    this.onShow();
     if (file !== this.current) {
       this.current = file;
       this.view.setState(file.state);

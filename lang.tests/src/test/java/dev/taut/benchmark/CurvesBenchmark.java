@@ -68,7 +68,9 @@ public final class CurvesBenchmark {
       System.err.println("usage: benchmark curves SECONDS SEED...");
       System.exit(2);
     }
-    Path folder = Files.createDirectories(Path.of(Processes.LAUNCHER).resolveSibling("lang.tests/target/curves"));
+    Path folder =
+        Files.createDirectories(
+            Path.of(Processes.LAUNCHER).resolveSibling("lang.tests/target/curves"));
     for (int k = 1; k < arguments.length; k++) {
       System.out.println("seed " + arguments[k]);
       new CurvesBenchmark(folder, arguments[0], Long.parseLong(arguments[k])).run();
@@ -76,15 +78,45 @@ public final class CurvesBenchmark {
   }
 
   private void run() throws IOException, InterruptedException {
-    double taut = time("taut, curves", Double.NaN, "Optimal: cost = (\\S+)",
-        Processes.LAUNCHER, "solve", write("curves", CURVES), "--gap", GAP, "--time-limit", limit);
+    double taut =
+        time(
+            "taut, curves",
+            Double.NaN,
+            "Optimal: cost = (\\S+)",
+            Processes.LAUNCHER,
+            "solve",
+            write("curves", CURVES),
+            "--gap",
+            GAP,
+            "--time-limit",
+            limit);
     for (String form : List.of("weights", "increments")) {
       String model = write(form, form.equals("weights") ? WEIGHTS : INCREMENTS);
       Processes.run(List.of("glpsol", "--check", "-m", model, "--wlp", model + ".lp"));
-      time("cbc, " + form, taut, "(?s)Result - Optimal.*?Objective value:\\s+(\\S+)",
-          "cbc", model + ".lp", "-ratio", GAP, "-timeMode", "elapsed", "-seconds", limit, "solve");
-      time("glpsol, " + form, taut, "mip = +(\\S+) .*\\n(?:INTEGER OPTIMAL|RELATIVE MIP GAP)",
-          "glpsol", "-m", model, "--mipgap", GAP, "--tmlim", limit);
+      time(
+          "cbc, " + form,
+          taut,
+          "(?s)Result - Optimal.*?Objective value:\\s+(\\S+)",
+          "cbc",
+          model + ".lp",
+          "-ratio",
+          GAP,
+          "-timeMode",
+          "elapsed",
+          "-seconds",
+          limit,
+          "solve");
+      time(
+          "glpsol, " + form,
+          taut,
+          "mip = +(\\S+) .*\\n(?:INTEGER OPTIMAL|RELATIVE MIP GAP)",
+          "glpsol",
+          "-m",
+          model,
+          "--mipgap",
+          GAP,
+          "--tmlim",
+          limit);
     }
   }
 
@@ -92,11 +124,20 @@ public final class CurvesBenchmark {
       throws IOException, InterruptedException {
     Path log = folder.resolve("log");
     long start = System.nanoTime();
-    new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start().waitFor();
+    new ProcessBuilder(command)
+        .redirectErrorStream(true)
+        .redirectOutput(log.toFile())
+        .start()
+        .waitFor();
     double seconds = (System.nanoTime() - start) / 1e9;
     Matcher found = Pattern.compile(optimum).matcher(Files.readString(log));
-    System.out.printf(Locale.ROOT, "  %-20s %6.1f s %6.2f of Taut's  %s%n", title, seconds,
-        Double.isNaN(tautSeconds) ? 1 : seconds / tautSeconds, found.find() ? found.group(1) : "not finished");
+    System.out.printf(
+        Locale.ROOT,
+        "  %-20s %6.1f s %6.2f of Taut's  %s%n",
+        title,
+        seconds,
+        Double.isNaN(tautSeconds) ? 1 : seconds / tautSeconds,
+        found.find() ? found.group(1) : "not finished");
     return seconds;
   }
 
@@ -108,9 +149,10 @@ public final class CurvesBenchmark {
   private static String data(Random random) {
     double[] at = random.doubles(4L * SIDE, 0, 100).toArray();
     StringBuilder text = new StringBuilder("data;\nparam: supply demand :=\n");
-    text.append(IntStream.rangeClosed(1, SIDE)
-        .mapToObj(i -> i + " " + random.nextInt(60, 120) + " " + random.nextInt(40, 100))
-        .collect(Collectors.joining("\n")));
+    text.append(
+        IntStream.rangeClosed(1, SIDE)
+            .mapToObj(i -> i + " " + random.nextInt(60, 120) + " " + random.nextInt(40, 100))
+            .collect(Collectors.joining("\n")));
     text.append(";\nparam rate :=");
     for (int i = 0; i < SIDE; i++) {
       for (int j = 0; j < SIDE; j++) {

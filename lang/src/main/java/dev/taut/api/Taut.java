@@ -1,14 +1,14 @@
 package dev.taut.api;
 
-import dev.taut.lang.data.Layer;
-import dev.taut.lang.diagnostic.ModelError;
-import dev.taut.lang.diagnostic.Place;
-import dev.taut.lang.data.Change;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.data.Change;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.Source;
 import dev.taut.runtime.io.InputException;
@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
  * one; each method that adds something returns a changed copy.
  *
  * <p>A symbol is a {@link Number} or a {@link String}. A tuple is a {@link List} of symbols, or a
- * single symbol. Once any data is given here, the model's own choice of data is not used;
- * {@link #over} and {@link #change} keep it.
+ * single symbol. Once any data is given here, the model's own choice of data is not used; {@link
+ * #over} and {@link #change} keep it.
  */
 public final class Taut {
   private final Path file;
@@ -138,7 +138,8 @@ public final class Taut {
         Models.check(source)
             .compile(
                 CompileOptions.toRun(dataFiles, seed, source.beside(""), Console.SILENT)
-                    .withLayers(layers).withMoreData(data.isEmpty() ? null : fromJava));
+                    .withLayers(layers)
+                    .withMoreData(data.isEmpty() ? null : fromJava));
     return new CompiledModel(
         compilation,
         compilation.instance().orElseThrow(() -> new ModelException(compilation.findings())));

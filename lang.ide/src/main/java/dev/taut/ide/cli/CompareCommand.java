@@ -1,13 +1,11 @@
 package dev.taut.ide.cli;
 
-import picocli.CommandLine.Mixin;
 import dev.taut.ide.compare.Experiment;
 import dev.taut.ide.compare.JsonReport;
 import dev.taut.ide.compare.Outcome;
 import dev.taut.ide.compare.ReportFormat;
 import dev.taut.ide.compare.TextReport;
 import dev.taut.lang.compile.BuiltModel;
-import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
@@ -17,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 

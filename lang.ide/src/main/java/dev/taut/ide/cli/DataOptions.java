@@ -1,16 +1,16 @@
 package dev.taut.ide.cli;
 
-import java.util.List;
-import java.nio.file.Path;
 import dev.taut.lang.compile.CompileOptions;
-import dev.taut.lang.diagnostic.Finding;
-import java.util.function.Supplier;
-import dev.taut.lang.instantiate.Console;
-import picocli.CommandLine.Option;
-import dev.taut.lang.data.Layer;
-import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.data.Change;
+import dev.taut.lang.data.Layer;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.instantiate.Console;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Supplier;
+import picocli.CommandLine.Option;
 
 /** The options that say which data a model gets. */
 final class DataOptions {
@@ -39,12 +39,17 @@ final class DataOptions {
   long seed = CompileOptions.DEFAULT_SEED;
 
   CompileOptions toRun(Console console) {
-    List<Change> parsed = changes.stream().map(text -> readOption(() -> Change.ofOption("--set", text))).toList();
-    return CompileOptions.toRun(files, seed, Path.of(""), console).withLayers(Layer.of(overlays, parsed));
+    List<Change> parsed =
+        changes.stream().map(text -> readOption(() -> Change.ofOption("--set", text))).toList();
+    return CompileOptions.toRun(files, seed, Path.of(""), console)
+        .withLayers(Layer.of(overlays, parsed));
   }
 
   void requireNoneFor(Path matrix) {
-    String given = !files.isEmpty() ? "-d" : !overlays.isEmpty() ? "--over" : !changes.isEmpty() ? "--set" : "";
+    String given =
+        !files.isEmpty()
+            ? "-d"
+            : !overlays.isEmpty() ? "--over" : !changes.isEmpty() ? "--set" : "";
     if (!given.isEmpty()) {
       throw new UsageException(given + " gives data to a model, but " + matrix + " is a matrix");
     }

@@ -1,23 +1,21 @@
 package dev.taut.ide.cli;
 
-import dev.taut.lang.data.Layer;
 import dev.taut.ide.glpsol.GlpsolArguments;
 import dev.taut.ide.glpsol.GlpsolArguments.Role;
 import dev.taut.ide.glpsol.GlpsolLog;
 import dev.taut.ide.glpsol.GlpsolSolve;
 import dev.taut.ide.glpsol.GlpsolView;
-import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.instantiate.Console;
-import dev.taut.lang.syntax.Source;
 import dev.taut.runtime.basis.OptimalBasis;
 import dev.taut.runtime.forms.Formulation;
 import dev.taut.runtime.forms.MissingBound;
@@ -100,7 +98,8 @@ final class GlpsolJob {
     ParsedModel parsed = Input.parse(file, report);
     arguments.data.forEach(data -> log.say("Reading data section from " + data + "..."));
     CompileOptions options =
-        CompileOptions.toRun(arguments.data, arguments.seed, Path.of(""), console).withLayers(Layer.of(arguments.overlays, arguments.changes));
+        CompileOptions.toRun(arguments.data, arguments.seed, Path.of(""), console)
+            .withLayers(Layer.of(arguments.overlays, arguments.changes));
     if (parsed.resource().sections().dataStart().isEmpty()) {
       options = options.withMoreData(data -> {}); // glpsol looks for no data that it was not given.
     }

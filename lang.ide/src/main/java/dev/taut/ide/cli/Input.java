@@ -1,17 +1,17 @@
 package dev.taut.ide.cli;
 
-import dev.taut.lang.compile.ParsedModel;
-import dev.taut.lang.compile.Settings;
-import dev.taut.lang.data.Layer;
-import java.util.List;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
 import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.compile.Settings;
+import dev.taut.lang.data.Layer;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.Source;
 import dev.taut.runtime.format.ProblemFiles;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 
 /** Loads what a command works on, a model or a matrix file, and reports its findings. */
@@ -38,7 +38,9 @@ final class Input {
     ParsedModel parsed = Models.check(Source.read(file));
     List<Layer> layers = parsed.settings().layers();
     if (!layers.isEmpty()) {
-      report.note(FindingPrinter.printable(Settings.FILE_NAME + " changes the data: " + Layer.describe(layers)));
+      report.note(
+          FindingPrinter.printable(
+              Settings.FILE_NAME + " changes the data: " + Layer.describe(layers)));
     }
     return parsed;
   }
@@ -60,11 +62,9 @@ final class Input {
       report.add(matrix.findings());
       return Optional.of(matrix);
     }
-    CompileOptions settings =
-        options.data.toRun(console);
+    CompileOptions settings = options.data.toRun(console);
     Compilation compilation =
-        parse(options.file, report)
-            .compile(needsData ? settings : settings.withoutNeedForData());
+        parse(options.file, report).compile(needsData ? settings : settings.withoutNeedForData());
     report.add(compilation.findings());
     return compilation.built();
   }

@@ -1,11 +1,7 @@
 package dev.taut.ide.cli;
 
-import picocli.CommandLine.Mixin;
-import dev.taut.lang.compile.CompileOptions;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The arguments that name a model with its data, or a matrix file. */

@@ -1,9 +1,9 @@
 package dev.taut.ide.cli;
 
-import picocli.CommandLine.Option;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.presolve.Method;
+import picocli.CommandLine.Option;
 
 /** The options that say how a problem is solved. */
 final class SolverOptions {
@@ -36,7 +36,11 @@ final class SolverOptions {
 
   SolveOptions toSolve() {
     try {
-      return SolveOptions.defaults().withMethod(method).withEngine(engine).withTimeLimit(timeLimit).withGap(gap);
+      return SolveOptions.defaults()
+          .withMethod(method)
+          .withEngine(engine)
+          .withTimeLimit(timeLimit)
+          .withGap(gap);
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));
     }

@@ -1,8 +1,8 @@
 package dev.taut.ide.glpsol;
 
-import dev.taut.lang.diagnostic.ModelError;
-import dev.taut.lang.data.Change;
 import dev.taut.lang.compile.CompileOptions;
+import dev.taut.lang.data.Change;
+import dev.taut.lang.diagnostic.ModelError;
 import dev.taut.lang.value.NumberText;
 import dev.taut.runtime.glpk.GlpkFormat;
 import dev.taut.runtime.problem.Sense;
@@ -80,7 +80,8 @@ public final class GlpsolArguments {
       read(words.remove());
     }
     if (format != null && !(overlays.isEmpty() && changes.isEmpty())) {
-      throw new IllegalArgumentException("Options '--set' and '--over' need a model, given with -m");
+      throw new IllegalArgumentException(
+          "Options '--set' and '--over' need a model, given with -m");
     }
   }
 

@@ -4,10 +4,12 @@ import com.google.gson.Gson;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 import dev.taut.ide.feature.CurvePicture;
 import dev.taut.ide.feature.Lenses;
 import dev.taut.ide.feature.MatrixPicture;
 import dev.taut.ide.feature.Ranges;
+import dev.taut.ide.feature.ResultView;
 import dev.taut.lang.Models;
 import dev.taut.lang.compile.BuiltModel;
 import dev.taut.lang.compile.Compilation;
@@ -15,6 +17,7 @@ import dev.taut.lang.compile.CompileOptions;
 import dev.taut.lang.compile.Conclusion;
 import dev.taut.lang.compile.ModelRun;
 import dev.taut.lang.compile.ParsedModel;
+import dev.taut.lang.compile.ResultTables;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.DataValue;
 import dev.taut.lang.diagnostic.Failures;
@@ -22,6 +25,7 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.syntax.DeepStack;
+import dev.taut.lang.table.Grid;
 import dev.taut.lang.trace.Sensitivity;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
@@ -30,6 +34,7 @@ import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -49,8 +54,11 @@ import org.eclipse.lsp4j.ExecuteCommandParams;
 import org.eclipse.lsp4j.HoverParams;
 import org.eclipse.lsp4j.MessageParams;
 import org.eclipse.lsp4j.MessageType;
+import org.eclipse.lsp4j.ProgressParams;
+import org.eclipse.lsp4j.WorkDoneProgressReport;
 import org.eclipse.lsp4j.WorkspaceEdit;
 import org.eclipse.lsp4j.jsonrpc.json.MessageJsonHandler;
+import org.eclipse.lsp4j.jsonrpc.messages.Either;
 import org.eclipse.lsp4j.jsonrpc.messages.ResponseErrorCode;
 import org.eclipse.lsp4j.services.LanguageClient;
 import org.eclipse.lsp4j.services.WorkspaceService;
@@ -61,8 +69,11 @@ final class Commands implements WorkspaceService {
   static final String CANCEL = "taut.cancel";
   static final String MATRIX = "taut.matrix";
   static final String CURVES = "taut.curves";
+  static final String TABLE = "taut.table";
+  static final String SWEEP = "taut.sweep";
   static final String APPLY = "taut.apply";
-  static final List<String> ALL = List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX, CURVES, APPLY);
+  static final List<String> ALL =
+      List.of(Lenses.SOLVE_COMMAND, CANCEL, MATRIX, CURVES, TABLE, SWEEP, APPLY);
 
   private static final double SECONDS_FOR_PICTURE = 30;
   private static final int MOST_VALUES = 10_000;
@@ -81,6 +92,12 @@ final class Commands implements WorkspaceService {
 
   /** The same for pictures, which leave a solve alone. */
   private final AtomicInteger pictureRound = new AtomicInteger();
+
+  /** The same for sweeps. */
+  private final AtomicInteger sweepRound = new AtomicInteger();
+
+  /** The last solution, by declaration. */
+  private volatile Map<String, ResultView> tables = Map.of();
 
   Commands(Documents documents, Checker checker, Supplier<LanguageClient> client) {
     this.documents = documents;
@@ -108,9 +125,12 @@ final class Commands implements WorkspaceService {
       case MATRIX -> start(params, pictureRound, this::picture);
       case CURVES ->
           curves(argument(params, JsonElement::isJsonObject, "a document and a position"));
+      case TABLE -> table(argument(params, JsonElement::isJsonObject, "a query").getAsJsonObject());
+      case SWEEP -> sweep(params);
       case APPLY -> apply(argument(params, JsonElement::isJsonObject, "an edit"));
       case CANCEL -> {
         round.incrementAndGet();
+        sweepRound.incrementAndGet();
         yield CompletableFuture.completedFuture(new JsonObject());
       }
       default ->
@@ -171,6 +191,78 @@ final class Commands implements WorkspaceService {
                 .orElse(List.of()));
   }
 
+  private CompletableFuture<Object> table(JsonObject query) {
+    ResultView view = tables.get(text(query, "name"));
+    ResultView.Query parsed =
+        new ResultView.Query(
+            texts(query, "filters"),
+            text(query, "zeros").equals("true"),
+            index(query, "across"),
+            index(query, "stack"));
+    return CompletableFuture.supplyAsync(() -> view == null ? null : view.excerpt(parsed));
+  }
+
+  private CompletableFuture<Object> sweep(ExecuteCommandParams params) {
+    List<Object> arguments = Objects.requireNonNullElse(params.getArguments(), List.of());
+    if (arguments.size() != 2 || !(arguments.get(1) instanceof JsonObject wish)) {
+      throw Protocol.error(
+          ResponseErrorCode.InvalidParams, SWEEP + " takes a URI, and what to vary");
+    }
+    SweepRequest request = new SweepRequest(texts(wish, "vary"), text(wish, "show"));
+    Consumer<String> listener =
+        progress -> {
+          WorkDoneProgressReport report = new WorkDoneProgressReport();
+          report.setMessage(progress);
+          if (params.getWorkDoneToken() != null) {
+            client
+                .get()
+                .notifyProgress(
+                    new ProgressParams(params.getWorkDoneToken(), Either.forLeft(report)));
+          }
+        };
+    return start(
+        params,
+        sweepRound,
+        (file, isCancelled) ->
+            request.answer(
+                parse(file),
+                toRun(file, Console.SILENT, isCancelled),
+                toSolve(isCancelled),
+                listener));
+  }
+
+  private static String text(JsonObject object, String key) {
+    return object.get(key) instanceof JsonPrimitive value ? value.getAsString() : "";
+  }
+
+  private static int index(JsonObject object, String key) {
+    return object.get(key) instanceof JsonPrimitive value && value.isNumber()
+        ? value.getAsInt()
+        : -1;
+  }
+
+  private static List<String> texts(JsonObject object, String key) {
+    return object.get(key) instanceof JsonArray list
+        ? list.asList().stream()
+            .map(item -> item.isJsonPrimitive() ? item.getAsString() : "")
+            .toList()
+        : List.of();
+  }
+
+  private CompileOptions toRun(Path file, Console console, BooleanSupplier isCancelled) {
+    return CompileOptions.toRun(
+            List.of(), CompileOptions.DEFAULT_SEED, file.resolveSibling(""), console)
+        .inEditor(
+            documents.texts(),
+            documents.fence(),
+            Budget.UNLIMITED.cancelledWhen(isCancelled),
+            Long.MAX_VALUE);
+  }
+
+  private static SolveOptions toSolve(BooleanSupplier isCancelled) {
+    return SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withCancellation(isCancelled);
+  }
+
   /** A quick fix, for a client that takes commands alone. */
   private CompletableFuture<Object> apply(JsonElement edit) {
     WorkspaceEdit parsed =
@@ -181,6 +273,7 @@ final class Commands implements WorkspaceService {
   void cancel() {
     round.incrementAndGet();
     pictureRound.incrementAndGet();
+    sweepRound.incrementAndGet();
   }
 
   private @Nullable MatrixPicture picture(Path model, BooleanSupplier isCancelled) {
@@ -204,17 +297,7 @@ final class Commands implements WorkspaceService {
     Consumer<String> print = text -> output.append(output.length() < MOST_OUTPUT ? text : "");
     String summary;
     try {
-      CompileOptions options =
-          CompileOptions.toRun(
-                  List.of(),
-                  CompileOptions.DEFAULT_SEED,
-                  file.resolveSibling(""),
-                  new Console(print, print))
-              .inEditor(
-                  documents.texts(),
-                  documents.fence(),
-                  Budget.UNLIMITED.cancelledWhen(isCancelled),
-                  Long.MAX_VALUE);
+      CompileOptions options = toRun(file, new Console(print, print), isCancelled);
       summary = solve(parse(file).compile(options), options.console(), isCancelled, keeper, answer);
     } catch (RuntimeException | VirtualMachineError thrown) {
       summary = Failures.describe(thrown, Place.wholeFile(file.toString())).message();
@@ -242,16 +325,12 @@ final class Commands implements WorkspaceService {
           .map(Finding::toString)
           .orElse("Cancelled");
     }
-    ModelRun run =
-        model.solve(
-            SolveOptions.defaults()
-                .withEngine(EngineChoice.BUILTIN)
-                .withRanges(true)
-                .withCancellation(isCancelled));
+    ModelRun run = model.solve(toSolve(isCancelled).withRanges(true));
     run.sensitivity().ifPresent(slopes -> addRanking(slopes, answer));
     keeper.ofRun.accept(run);
     answer.addProperty("status", run.result().status().label());
     run.solution().ifPresent(solution -> addValues(model.formulation(), solution, answer));
+    run.solution().ifPresent(solution -> addTables(ResultTables.of(model, solution), answer));
     Conclusion end = run.conclude(console, suspect -> keeper.ofCause.accept(List.of(suspect)));
     keeper.ofCause.accept(end.cause());
     for (Finding finding : Finding.withoutWhatDataExplains(end.cause())) {
@@ -264,6 +343,17 @@ final class Commands implements WorkspaceService {
             .map(cause -> cause.blamesData() ? ". " + cause.notes().get(0) : "; " + cause.message())
             .orElse("")
         + end.errors().stream().findFirst().map(error -> "; then " + error).orElse("");
+  }
+
+  private void addTables(List<Grid> grids, JsonObject answer) {
+    Map<String, ResultView> views = new LinkedHashMap<>();
+    grids.forEach(grid -> views.put(grid.name(), new ResultView(grid)));
+    tables = views;
+    answer.add(
+        "tables",
+        new MessageJsonHandler(Map.of())
+            .getGson()
+            .toJsonTree(views.values().stream().map(ResultView::head).toList()));
   }
 
   private void addRanking(Sensitivity sensitivity, JsonObject answer) {

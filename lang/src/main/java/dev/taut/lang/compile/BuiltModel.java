@@ -53,7 +53,13 @@ public final class BuiltModel {
     this.compilation = compilation;
     file = parsed.path();
     formulation = instance.formulation();
-    origins = Origins.ofModel(instance, parsed.resource().model(), file, compilation.trail());
+    origins =
+        Origins.ofModel(
+            instance,
+            parsed.resource().model(),
+            file,
+            compilation.trail(),
+            compilation.data().overridden());
     settings = parsed.settings();
     files = compilation.files();
     findings = compilation.findings();
@@ -181,7 +187,7 @@ public final class BuiltModel {
     }
     Scope scope =
         new Scope(
-            compilation == null ? AlwaysFindings.NONE : compilation.parsed().always(),
+            compilation == null ? AlwaysFindings.NONE : compilation.always(),
             (code, place) -> !configured(List.of(Finding.of(code, place, ""))).isEmpty(),
             agreement);
     return configured(Findings.analyse(origins, depth, budget, scope, others)).stream()

@@ -7,6 +7,7 @@ import dev.taut.lang.diagnostic.Finding;
 import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.evaluate.Answer;
 import dev.taut.lang.evaluate.Guard;
+import dev.taut.lang.explain.AlwaysFindings;
 import dev.taut.lang.explain.DataFindings;
 import dev.taut.lang.instantiate.Console;
 import dev.taut.lang.instantiate.Instance;
@@ -89,7 +90,7 @@ public final class Compilation {
    */
   public List<Finding> findings() {
     boolean endsHere = instance == null && !ParsedModel.hasFault(found);
-    List<Finding> always = endsHere ? parsed.always().findings() : List.of();
+    List<Finding> always = endsHere ? always().findings() : List.of();
     return parsed.findingsWith(Stream.concat(found.stream(), always.stream()).toList());
   }
 
@@ -113,6 +114,11 @@ public final class Compilation {
 
   ModelFiles files() {
     return files;
+  }
+
+  /** A proof from the text alone may rest on a number that a change has replaced. */
+  AlwaysFindings always() {
+    return data.overridden().isEmpty() ? parsed.always() : AlwaysFindings.NONE;
   }
 
   DataTrail trail() {

@@ -63,7 +63,10 @@ public final class Directives {
 
   /** Blanks and commas divide words, except in quotes. */
   static List<String> words(String text) {
-    return WORD.matcher(text).results().map(word -> word.group(1) != null ? word.group(1) : word.group(2)).toList();
+    return WORD.matcher(text)
+        .results()
+        .map(word -> word.group(1) != null ? word.group(1) : word.group(2))
+        .toList();
   }
 
   private void read(Directive directive) {

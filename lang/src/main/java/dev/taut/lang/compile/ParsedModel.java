@@ -1,6 +1,7 @@
 package dev.taut.lang.compile;
 
 import com.google.common.base.Suppliers;
+import dev.taut.lang.data.Change;
 import dev.taut.lang.data.DataReader;
 import dev.taut.lang.data.Fence;
 import dev.taut.lang.data.ModelData;
@@ -82,7 +83,9 @@ public final class ParsedModel {
 
   /** The findings on the text, as the user wants them shown. */
   public List<Finding> findings() {
-    return findingsWith(always().findings());
+    // Only a compilation knows whether a change undoes a proof from the text.
+    boolean isChanged = settings.layers().stream().anyMatch(Change.class::isInstance);
+    return findingsWith(isChanged ? List.of() : always().findings());
   }
 
   /** The same without the proofs for all data, which can take longer than a keystroke. */

@@ -1,12 +1,12 @@
 package dev.taut.lang.compile;
 
-import dev.taut.lang.diagnostic.Place;
-import dev.taut.lang.diagnostic.ModelError;
 import com.google.common.collect.Lists;
-import java.util.List;
 import dev.taut.lang.data.Layer;
-import dev.taut.lang.diagnostic.Limits;
 import dev.taut.lang.diagnostic.Code;
+import dev.taut.lang.diagnostic.Limits;
+import dev.taut.lang.diagnostic.ModelError;
+import dev.taut.lang.diagnostic.Place;
+import java.util.List;
 
 /** One variant of a model's data. */
 public record Scenario(List<Layer> layers) {
@@ -19,7 +19,10 @@ public record Scenario(List<Layer> layers) {
    */
   public static List<Scenario> grid(List<? extends List<? extends Layer>> axes) {
     if (axes.stream().mapToDouble(List::size).reduce(1, (a, b) -> a * b) > MOST) {
-      throw new ModelError(Code.LIMIT_EXCEEDED, Place.wholeFile("--vary"), "the grid has more than " + Limits.format(MOST) + " scenarios");
+      throw new ModelError(
+          Code.LIMIT_EXCEEDED,
+          Place.wholeFile("--vary"),
+          "the grid has more than " + Limits.format(MOST) + " scenarios");
     }
     return Lists.<Layer>cartesianProduct(axes).stream().map(Scenario::new).toList();
   }

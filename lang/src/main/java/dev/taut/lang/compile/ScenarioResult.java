@@ -1,12 +1,12 @@
 package dev.taut.lang.compile;
 
-import java.util.Map;
+import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.DataValue;
-import java.util.List;
-import java.util.OptionalDouble;
 import dev.taut.lang.diagnostic.Finding;
 import dev.taut.runtime.problem.Status;
-import dev.taut.lang.diagnostic.Code;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,7 +22,8 @@ public record ScenarioResult(
     OptionalDouble objective,
     Map<String, Object> shown,
     List<Finding> findings) {
-  static ScenarioResult unsolved(Scenario scenario, @Nullable Status status, List<Finding> findings) {
+  static ScenarioResult unsolved(
+      Scenario scenario, @Nullable Status status, List<Finding> findings) {
     return new ScenarioResult(scenario, status, OptionalDouble.empty(), Map.of(), findings);
   }
 
@@ -36,13 +37,22 @@ public record ScenarioResult(
 
   /** What went wrong, in one line, or else nothing. */
   public String remark() {
-    Finding first = findings.stream().filter(finding -> finding.code() != Code.SUSPICIOUS_DATA).findFirst().orElse(null);
+    Finding first =
+        findings.stream()
+            .filter(finding -> finding.code() != Code.SUSPICIOUS_DATA)
+            .findFirst()
+            .orElse(null);
     if (first == null || !first.blamesData()) {
       return first == null ? "" : first.message();
     }
     DataValue value = first.data().get(0);
-    return "suspect: " + value.name() + " = " + ModelRun.rounded(value.value())
+    return "suspect: "
+        + value.name()
+        + " = "
+        + ModelRun.rounded(value.value())
         + (value.place().line() > 0 ? " at " + value.place() : "")
-        + (value.repair().isPresent() ? "; " + ModelRun.rounded(value.repair().getAsDouble()) + " works" : "");
+        + (value.repair().isPresent()
+            ? "; " + ModelRun.rounded(value.repair().getAsDouble()) + " works"
+            : "");
   }
 }

@@ -1,32 +1,33 @@
 package dev.taut.lang.compile;
 
-import java.util.concurrent.ConcurrentHashMap;
 import com.google.common.util.concurrent.Uninterruptibles;
-import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import dev.taut.runtime.engine.WarmStart;
-import java.util.Objects;
-import dev.taut.lang.diagnostic.Finding;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import dev.taut.runtime.engine.SolveOptions;
-import java.nio.file.Path;
-import dev.taut.lang.diagnostic.Place;
-import java.util.Set;
-import dev.taut.lang.syntax.DeepStack;
-import java.util.concurrent.CountDownLatch;
-import java.util.Collections;
-import java.util.OptionalDouble;
-import dev.taut.runtime.problem.Status;
-import java.util.concurrent.atomic.AtomicReferenceArray;
-import org.eclipse.emf.ecore.EObject;
-import java.util.List;
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import dev.taut.lang.diagnostic.Failures;
+import dev.taut.lang.data.Databases;
 import dev.taut.lang.diagnostic.Code;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.taut.lang.diagnostic.Failures;
+import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.instantiate.Console;
+import dev.taut.lang.syntax.DeepStack;
+import dev.taut.runtime.engine.SolveOptions;
+import dev.taut.runtime.engine.WarmStart;
+import dev.taut.runtime.problem.Status;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * Solves the scenarios of one parsed model side by side. Every LP starts from the first one's
@@ -44,15 +45,27 @@ public final class Sweep {
   private final Set<Path> inputs = ConcurrentHashMap.newKeySet();
 
   /** A time limit holds for each scenario. Cancelling keeps those that have finished. */
-  public Sweep(ShownExpressions shown, List<Scenario> scenarios, CompileOptions base, SolveOptions options) {
+  public Sweep(
+      ShownExpressions shown, List<Scenario> scenarios, CompileOptions base, SolveOptions options) {
     this.shown = shown;
     this.scenarios = scenarios;
-    this.base = base.inEditor(base.unsaved(), base.fence(), base.budget().cancelledWhen(options.cancelled()), base.capacity());
+    this.base =
+        base.inEditor(
+                base.unsaved(),
+                base.fence(),
+                base.budget().cancelledWhen(options.cancelled()),
+                base.capacity())
+            .withDatabaseUse(
+                base.databaseUse() == Databases.Use.FULL
+                    ? Databases.Use.READING
+                    : base.databaseUse());
     this.options = options.withWarmStart(start);
     results = new AtomicReferenceArray<>(scenarios.size());
   }
 
-  /** Gives the results in the scenarios' order. The listener hears each as it comes, one at a time. */
+  /**
+   * Gives the results in the scenarios' order. The listener hears each as it comes, one at a time.
+   */
   public List<ScenarioResult> run(int threads, Consumer<ScenarioResult> listener) {
     settle(shown.model().resource().model());
     int crew = Math.min(threads, scenarios.size());
@@ -61,7 +74,11 @@ public final class Sweep {
       runOpen(1, listener); // Those that found no memory beside the others.
     }
     return IntStream.range(0, scenarios.size())
-        .mapToObj(k -> Objects.requireNonNullElseGet(results.get(k), () -> ScenarioResult.unsolved(scenarios.get(k), Status.LIMIT, List.of())))
+        .mapToObj(
+            k ->
+                Objects.requireNonNullElseGet(
+                    results.get(k),
+                    () -> ScenarioResult.unsolved(scenarios.get(k), Status.LIMIT, List.of())))
         .toList();
   }
 
@@ -77,14 +94,18 @@ public final class Sweep {
           // Others wait for the first scenario, so whoever takes one must try it.
           while (!options.cancelled().getAsBoolean()) {
             int k = next.getAndIncrement();
-            if (k >= scenarios.size() || (results.get(k) == null && !attempt(k, crew == 1, listener))) {
+            if (k >= scenarios.size()
+                || (results.get(k) == null && !attempt(k, crew == 1, listener))) {
               return;
             }
           }
         };
     CompletableFuture.allOf(
             IntStream.range(0, crew)
-                .mapToObj(k -> CompletableFuture.runAsync(work, task -> DeepStack.newThread(task, "sweep-" + k).start()))
+                .mapToObj(
+                    k ->
+                        CompletableFuture.runAsync(
+                            work, task -> DeepStack.newThread(task, "sweep-" + k).start()))
                 .toArray(CompletableFuture<?>[]::new))
         .join();
   }
@@ -120,7 +141,8 @@ public final class Sweep {
             .collect(Collectors.toCollection(ArrayList::new));
     BuiltModel built = compilation.built().orElse(null);
     if (built == null) {
-      return ScenarioResult.unsolved(scenario, ParsedModel.hasFault(findings) ? null : Status.LIMIT, findings);
+      return ScenarioResult.unsolved(
+          scenario, ParsedModel.hasFault(findings) ? null : Status.LIMIT, findings);
     }
     boolean isWarm = built.problem().isLinearProgram() && options.usesWarmStart();
     if (!isWarm) {
@@ -130,11 +152,15 @@ public final class Sweep {
     }
     ModelRun run = built.solve(isWarm ? options : options.withWarmStart(null));
     release(index);
-    Map<String, Object> values = run.answer().map(answer -> shown.valuesIn(compilation, answer, findings)).orElse(Map.of());
+    Map<String, Object> values =
+        run.answer().map(answer -> shown.valuesIn(compilation, answer, findings)).orElse(Map.of());
     if (run.lacksOptimum()) {
       findings.addAll(Finding.withoutWhatDataExplains(run.conclude(Console.SILENT).cause()));
     }
-    OptionalDouble objective = run.solution().stream().mapToDouble(found -> built.problem().objectiveValue(found.values())).findFirst();
+    OptionalDouble objective =
+        run.solution().stream()
+            .mapToDouble(found -> built.problem().objectiveValue(found.values()))
+            .findFirst();
     return new ScenarioResult(scenario, run.result().status(), objective, values, findings);
   }
 
@@ -147,6 +173,7 @@ public final class Sweep {
 
   /** EMF makes a node's lists when they are first read, which threads must not do at once. */
   private static void settle(EObject root) {
-    root.eAllContents().forEachRemaining(node -> node.eClass().getEAllReferences().forEach(node::eGet));
+    root.eAllContents()
+        .forEachRemaining(node -> node.eClass().getEAllReferences().forEach(node::eGet));
   }
 }

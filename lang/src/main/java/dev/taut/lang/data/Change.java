@@ -1,30 +1,31 @@
 package dev.taut.lang.data;
 
-import dev.taut.lang.value.Symbols;
-import java.util.stream.Stream;
-import dev.taut.lang.value.NumberText;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Limits;
-import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.math.BigDecimal;
 import dev.taut.lang.diagnostic.ModelError;
-import java.util.regex.Matcher;
-import java.util.function.Predicate;
-import dev.taut.runtime.io.Decimals;
-import dev.taut.lang.diagnostic.Spelling;
-import java.io.StringReader;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import dev.taut.lang.diagnostic.Place;
+import dev.taut.lang.diagnostic.Spelling;
+import dev.taut.lang.value.NumberText;
+import dev.taut.lang.value.Symbols;
+import dev.taut.runtime.io.Decimals;
+import java.io.StringReader;
+import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A new value for some members of a parameter, as in {@code cost[*,Chicago]*=1.1}. */
 public final class Change implements Layer {
   private static final String QUOTED = "'[^']*+'|\"[^\"]*+\"";
   private static final Pattern FORM =
-      Pattern.compile("(?sU)\\s*+((\\w++)\\s*+(?:\\[((?:" + QUOTED + "|[^]'\"])*+)])?\\s*+([-+*/:]?)=)(.*)");
+      Pattern.compile(
+          "(?sU)\\s*+((\\w++)\\s*+(?:\\[((?:" + QUOTED + "|[^]'\"])*+)])?\\s*+([-+*/:]?)=)(.*)");
   private static final Pattern RANGE = Pattern.compile("(?s)([^'\"]+?)\\.\\.(.+?)(?:by(.+))?");
 
   /** More values than anyone means to solve for. */
@@ -55,7 +56,8 @@ public final class Change implements Layer {
     operator = form.group(4).replace(":", "");
     written = form.group(5).strip();
     if (form.group(3) != null) {
-      split(form.group(3), ',').forEach(item -> subscripts.add(item.equals("*") ? Word.ANY : word(item)));
+      split(form.group(3), ',')
+          .forEach(item -> subscripts.add(item.equals("*") ? Word.ANY : word(item)));
     }
     value = word(written);
     if (!replaces() && value.string != null) {
@@ -154,6 +156,9 @@ public final class Change implements Layer {
     if (replaces()) {
       return value.symbol(symbols);
     }
+    if (!Symbols.isNumber(old)) {
+      throw error("`" + symbols.quoted(old) + "` is not a number");
+    }
     double number = Symbols.number(old);
     double result =
         switch (operator) {
@@ -170,7 +175,13 @@ public final class Change implements Layer {
 
   void requireSubscripts(int count) {
     if (!subscripts.isEmpty() && subscripts.size() != count) {
-      throw error("`" + name + "` takes " + Spelling.count(count, "subscript") + ", not " + subscripts.size());
+      throw error(
+          "`"
+              + name
+              + "` takes "
+              + Spelling.count(count, "subscript")
+              + ", not "
+              + subscripts.size());
     }
   }
 
@@ -186,7 +197,9 @@ public final class Change implements Layer {
   private static Matcher form(String text, Place place) {
     Matcher form = FORM.matcher(text);
     if (!form.matches()) {
-      throw new ModelError(Code.DATA_ERROR, place,
+      throw new ModelError(
+          Code.DATA_ERROR,
+          place,
           "a change reads like `freight=90`, `demand[Topeka]+=25` or `cost[*,Chicago]*=1.1`");
     }
     return form;
@@ -196,12 +209,19 @@ public final class Change implements Layer {
     DataTokens tokens = new DataTokens(new StringReader(text), Place.inLine(place.file(), 1, 1, 0));
     boolean isSymbol = tokens.isSymbol();
     Word word =
-        tokens.kind() == DataTokens.Kind.NUMBER ? new Word(null, tokens.number()) : new Word(tokens.text(), 0);
+        tokens.kind() == DataTokens.Kind.NUMBER
+            ? new Word(null, tokens.number())
+            : new Word(tokens.text(), 0);
     tokens.next();
     if (text.isEmpty()) {
       throw error("a value or subscript is missing");
-    } else if (!isSymbol || tokens.kind() != DataTokens.Kind.END || !(text.indexOf('#') < 0 || text.matches("(?s)['\"].*"))) {
-      throw error("`" + text + "` is not one number or symbol; a symbol with other characters than letters, digits and `_+-.` needs quotes");
+    } else if (!isSymbol
+        || tokens.kind() != DataTokens.Kind.END
+        || !(text.indexOf('#') < 0 || text.matches("(?s)['\"].*"))) {
+      throw error(
+          "`"
+              + text
+              + "` is not one number or symbol; a symbol with other characters than letters, digits and `_+-.` needs quotes");
     }
     return word;
   }
@@ -216,20 +236,28 @@ public final class Change implements Layer {
     BigDecimal to = decimal(range.group(2), place);
     BigDecimal step = range.group(3) == null ? BigDecimal.ONE : decimal(range.group(3), place);
     if (step.signum() == 0 || step.signum() == from.compareTo(to)) {
-      throw new ModelError(Code.DATA_ERROR, place, "the step of `" + item + "` does not lead to its end");
+      throw new ModelError(
+          Code.DATA_ERROR, place, "the step of `" + item + "` does not lead to its end");
     }
     BigDecimal steps = to.subtract(from).divideToIntegralValue(step);
     if (steps.doubleValue() >= MOST_VALUES) {
-      throw new ModelError(Code.LIMIT_EXCEEDED, place, "`" + item + "` has more than " + Limits.format(MOST_VALUES) + " values");
+      throw new ModelError(
+          Code.LIMIT_EXCEEDED,
+          place,
+          "`" + item + "` has more than " + Limits.format(MOST_VALUES) + " values");
     }
     return IntStream.rangeClosed(0, steps.intValue())
-        .mapToObj(k -> Decimals.format(from.add(step.multiply(BigDecimal.valueOf(k))).doubleValue()));
+        .mapToObj(
+            k -> Decimals.format(from.add(step.multiply(BigDecimal.valueOf(k))).doubleValue()));
   }
 
   private static BigDecimal decimal(String text, Place place) {
     double number = NumberText.parse(text.strip());
     if (!Double.isFinite(number)) {
-      throw new ModelError(Code.DATA_ERROR, place, "a range reads like `80..120 by 5`, but `" + text.strip() + "` is not a number");
+      throw new ModelError(
+          Code.DATA_ERROR,
+          place,
+          "a range reads like `80..120 by 5`, but `" + text.strip() + "` is not a number");
     }
     return new BigDecimal(Decimals.format(number));
   }

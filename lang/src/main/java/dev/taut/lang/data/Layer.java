@@ -1,9 +1,9 @@
 package dev.taut.lang.data;
 
-import java.util.stream.Collectors;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Something that is laid over a model's data, and over the layers before it. */
 public sealed interface Layer permits Layer.DataFile, Change {

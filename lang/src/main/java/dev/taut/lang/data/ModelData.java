@@ -42,7 +42,7 @@ public final class ModelData {
   private final Map<TableCall, GivenTable> tables;
   private @Nullable Datum changed;
   private double changedValue;
-  private boolean overridesModel;
+  private final Set<Declaration> overridden = new HashSet<>();
 
   /** A declaration's name in a data section. */
   public record Mention(Declaration declaration, Place place) {}
@@ -107,13 +107,15 @@ public final class ModelData {
     if (change.place().line() > 0) {
       mentions.add(new Mention(parameter, change.place()));
     }
-    overridesModel |= definition != null || Declarations.has(parameter, Trait.EQUAL);
+    if (Declarations.has(parameter, Trait.DEFINITION, Trait.EQUAL)) {
+      overridden.add(parameter);
+    }
     overlay.add(change);
   }
 
-  /** Whether a change replaces a number that the model itself states. */
-  public boolean overridesModel() {
-    return overridesModel;
+  /** The parameters in which a change replaces a number that the model itself states. */
+  public Set<Declaration> overridden() {
+    return overridden;
   }
 
   /** What has been given so far, for another run. The two share their symbols, and so a thread. */

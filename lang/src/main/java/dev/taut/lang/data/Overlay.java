@@ -36,7 +36,8 @@ final class Overlay {
     return layers.stream().anyMatch(layer -> layer.has(parameter));
   }
 
-  @Nullable GivenParameter over(ParameterDeclaration parameter, @Nullable GivenParameter base, ModelData.Changer changer) {
+  @Nullable GivenParameter over(
+      ParameterDeclaration parameter, @Nullable GivenParameter base, ModelData.Changer changer) {
     GivenParameter merged = base;
     for (int depth = 0; depth <= layers.size(); depth++) {
       for (Step step : changes) {
@@ -49,7 +50,8 @@ final class Overlay {
     return merged;
   }
 
-  private static @Nullable GivenParameter laid(@Nullable GivenParameter top, @Nullable GivenParameter below) {
+  private static @Nullable GivenParameter laid(
+      @Nullable GivenParameter top, @Nullable GivenParameter below) {
     return top == null ? below : below == null ? top : below.under(top);
   }
 

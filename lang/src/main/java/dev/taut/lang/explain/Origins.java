@@ -76,8 +76,10 @@ public final class Origins {
     return origins;
   }
 
-  public static Origins ofModel(Instance instance, Model model, Path file, DataTrail trail) {
+  public static Origins ofModel(
+      Instance instance, Model model, Path file, DataTrail trail, Set<Declaration> overridden) {
     Origins origins = new Origins(instance.formulation(), file, instance);
+    origins.fromData.addAll(overridden);
     origins.trail = trail;
     model.getStatements().forEach(origins::read);
     return origins;

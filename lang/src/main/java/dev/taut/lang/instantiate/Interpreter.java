@@ -1,7 +1,5 @@
 package dev.taut.lang.instantiate;
 
-import java.util.Map;
-import dev.taut.lang.taut.Display;
 import dev.taut.lang.data.ModelData;
 import dev.taut.lang.data.ModelFiles;
 import dev.taut.lang.diagnostic.Code;
@@ -16,6 +14,7 @@ import dev.taut.lang.evaluate.Run;
 import dev.taut.lang.evaluate.SetEntity;
 import dev.taut.lang.syntax.Places;
 import dev.taut.lang.taut.Declaration;
+import dev.taut.lang.taut.Display;
 import dev.taut.lang.taut.Field;
 import dev.taut.lang.taut.InputTable;
 import dev.taut.lang.taut.Model;
@@ -27,6 +26,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;

@@ -1,17 +1,17 @@
 package dev.taut.lang.typing;
 
-import dev.taut.lang.taut.NumberLiteral;
-import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.Attribute;
 import dev.taut.lang.taut.Call;
 import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.Dummy;
 import dev.taut.lang.taut.Expression;
 import dev.taut.lang.taut.Field;
+import dev.taut.lang.taut.NumberLiteral;
 import dev.taut.lang.taut.ParameterDeclaration;
 import dev.taut.lang.taut.Reference;
 import dev.taut.lang.taut.Relation;
 import dev.taut.lang.taut.SetDeclaration;
+import dev.taut.lang.taut.Signed;
 import dev.taut.lang.taut.SosDeclaration;
 import dev.taut.lang.taut.Symbol;
 import dev.taut.lang.taut.Trait;

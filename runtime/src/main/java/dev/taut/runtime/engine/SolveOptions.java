@@ -1,6 +1,5 @@
 package dev.taut.runtime.engine;
 
-import org.jspecify.annotations.Nullable;
 import dev.taut.runtime.Internal;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.simplex.VariableState;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** The immutable settings of a solve. Each {@code with} method returns a changed copy. */
 public final class SolveOptions {
@@ -22,7 +22,8 @@ public final class SolveOptions {
   private final Hooks hooks;
 
   /** Whether an LP needs a basis, and the one to start from, if any. */
-  private record VertexWish(boolean isWanted, List<VariableState> start, @Nullable WarmStart warm) {}
+  private record VertexWish(
+      boolean isWanted, List<VariableState> start, @Nullable WarmStart warm) {}
 
   private record Hooks(Consumer<Progress> listener, BooleanSupplier cancelled) {}
 

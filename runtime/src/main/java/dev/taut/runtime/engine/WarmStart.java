@@ -1,18 +1,18 @@
 package dev.taut.runtime.engine;
 
-import java.util.Map;
-import dev.taut.runtime.problem.Solution;
-import dev.taut.runtime.simplex.VariableState;
-import dev.taut.runtime.problem.Budget;
-import java.util.List;
-import dev.taut.runtime.simplex.LpStatus;
-import java.util.ArrayList;
-import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.Internal;
-import java.util.Optional;
+import dev.taut.runtime.problem.Budget;
+import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
-import java.util.HashMap;
+import dev.taut.runtime.simplex.LpStatus;
 import dev.taut.runtime.simplex.Simplex;
+import dev.taut.runtime.simplex.VariableState;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 
 /**
  * Carries a basis from one LP to others like it. It is a basis of what presolve left, which differs
@@ -76,9 +76,12 @@ public final class WarmStart {
     Simplex simplex = new Simplex(problem);
     simplex.setStates(states);
     long pivots = LEAST_PIVOTS + (long) PIVOTS_A_ROW * problem.rows();
-    LpStatus status = simplex.solve(budget, pivots, problem.sense().sign() * Double.POSITIVE_INFINITY);
+    LpStatus status =
+        simplex.solve(budget, pivots, problem.sense().sign() * Double.POSITIVE_INFINITY);
     return status == LpStatus.OPTIMAL && SolutionCheck.fault(problem, simplex.solution()).isEmpty()
-        ? Optional.of(EngineResult.ofSimplex(EngineChoice.BUILTIN, problem, status, simplex::solution, simplex.iterations()))
+        ? Optional.of(
+            EngineResult.ofSimplex(
+                EngineChoice.BUILTIN, problem, status, simplex::solution, simplex.iterations()))
         : Optional.empty();
   }
 }
