@@ -3,15 +3,18 @@ package dev.taut.runtime.presolve;
 import static dev.taut.runtime.presolve.rule.RuleName.AGGREGATION;
 import static dev.taut.runtime.presolve.rule.RuleName.BOUND_TIGHTENING;
 import static dev.taut.runtime.presolve.rule.RuleName.CLIQUES;
+import static dev.taut.runtime.presolve.rule.RuleName.CLIQUES_IN_ROW;
 import static dev.taut.runtime.presolve.rule.RuleName.COEFFICIENT_TIGHTENING;
 import static dev.taut.runtime.presolve.rule.RuleName.DOMINATED_COLUMNS;
 import static dev.taut.runtime.presolve.rule.RuleName.DOMINATED_ROWS;
 import static dev.taut.runtime.presolve.rule.RuleName.DOUBLETON_EQUATION;
 import static dev.taut.runtime.presolve.rule.RuleName.DUAL_FIXING;
+import static dev.taut.runtime.presolve.rule.RuleName.DUAL_SUBSTITUTION;
 import static dev.taut.runtime.presolve.rule.RuleName.FIXED_COLUMN;
 import static dev.taut.runtime.presolve.rule.RuleName.FORCING_ROW;
 import static dev.taut.runtime.presolve.rule.RuleName.FREE_COLUMN_SINGLETON;
 import static dev.taut.runtime.presolve.rule.RuleName.GCD_REDUCTION;
+import static dev.taut.runtime.presolve.rule.RuleName.IMPLIED_INTEGERS;
 import static dev.taut.runtime.presolve.rule.RuleName.INTEGER_BOUNDS;
 import static dev.taut.runtime.presolve.rule.RuleName.PARALLEL_ROWS;
 import static dev.taut.runtime.presolve.rule.RuleName.PROBING;
@@ -54,7 +57,15 @@ final class MethodRules {
         };
     if (linear) {
       rules.removeAll(
-          EnumSet.of(INTEGER_BOUNDS, COEFFICIENT_TIGHTENING, GCD_REDUCTION, PROBING, CLIQUES));
+          EnumSet.of(
+              INTEGER_BOUNDS,
+              COEFFICIENT_TIGHTENING,
+              GCD_REDUCTION,
+              PROBING,
+              CLIQUES,
+              CLIQUES_IN_ROW,
+              DUAL_SUBSTITUTION,
+              IMPLIED_INTEGERS));
       if (method == Method.FULL) {
         // In an LP, a bound that the rows imply only adds degenerate vertices.
         rules.remove(BOUND_TIGHTENING);

@@ -68,7 +68,7 @@ final class Aggregation implements Rule.Sweep {
   }
 
   /** The one entry that stops a column on a way which costs nothing, if there is just one. */
-  private static int onlyStop(WorkingProblem problem, int column, Side towards) {
+  static int onlyStop(WorkingProblem problem, int column, Side towards) {
     if (towards.sign() * problem.cost(column) > 0) {
       return LinkedMatrix.NONE;
     }
@@ -95,7 +95,7 @@ final class Aggregation implements Rule.Sweep {
     return false;
   }
 
-  private static boolean fillsLittle(WorkingProblem problem, int pivot) {
+  static boolean fillsLittle(WorkingProblem problem, int pivot) {
     LinkedMatrix matrix = problem.matrix();
     int equation = matrix.row(pivot);
     int column = matrix.column(pivot);

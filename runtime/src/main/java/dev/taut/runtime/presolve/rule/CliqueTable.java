@@ -5,6 +5,7 @@ import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.Activities;
 import dev.taut.runtime.presolve.work.IntList;
 import dev.taut.runtime.presolve.work.LinkedMatrix;
+import dev.taut.runtime.presolve.work.NoOptimum;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
@@ -73,6 +74,22 @@ final class CliqueTable {
   /** The index of the k-th clique that holds a literal. */
   int holding(int literal, int k) {
     return memberships[starts[literal] + k];
+  }
+
+  /** Fixes the columns of these literals at their other bounds. */
+  void falsify(IntList falseLiterals) {
+    for (int k = 0; k < falseLiterals.size(); k++) {
+      int column = Side.lineAt(falseLiterals.get(k));
+      Side side = Side.at(falseLiterals.get(k));
+      double other = side == Side.UPPER ? 0 : 1;
+      if (problem.bound(column, side.opposite()) != other) {
+        throw NoOptimum.infeasible();
+      }
+      if (problem.bound(column, side) != other) {
+        problem.setBound(column, side, other);
+        problem.countChange();
+      }
+    }
   }
 
   /** The largest terms of a row form a clique as long as any two of them exceed its room. */

@@ -2,7 +2,6 @@ package dev.taut.runtime.presolve.rule;
 
 import dev.taut.runtime.bounds.Side;
 import dev.taut.runtime.presolve.work.IntList;
-import dev.taut.runtime.presolve.work.NoOptimum;
 import dev.taut.runtime.presolve.work.WorkingProblem;
 
 /**
@@ -48,18 +47,7 @@ final class Cliques implements Rule.Sweep {
           grow(k);
         }
       }
-      for (int k = 0; k < falseLiterals.size(); k++) {
-        int column = Side.lineAt(falseLiterals.get(k));
-        Side side = Side.at(falseLiterals.get(k));
-        double other = side == Side.UPPER ? 0 : 1;
-        if (problem.bound(column, side.opposite()) != other) {
-          throw NoOptimum.infeasible();
-        }
-        if (problem.bound(column, side) != other) {
-          problem.setBound(column, side, other);
-          problem.countChange();
-        }
-      }
+      table.falsify(falseLiterals);
     }
 
     private void grow(int index) {

@@ -14,6 +14,9 @@ import dev.taut.runtime.presolve.work.WorkingProblem;
 final class DominatedColumns implements Rule.Sweep {
   private static final int VISITS = 20;
 
+  /** The limit grows to this as a tenth of the columns go. */
+  private static final int MOST_VISITS = 200;
+
   @Override
   public void apply(WorkingProblem problem) {
     new Search(problem, problem.workLimit(VISITS)).run();
@@ -22,7 +25,9 @@ final class DominatedColumns implements Rule.Sweep {
   private static final class Search {
     private final WorkingProblem problem;
     private final LinkedMatrix matrix;
-    private final long limit;
+    private final long reward;
+    private final long most;
+    private long limit;
     private final PriceBounds prices;
     private final PriceCeilings ceilings;
 
@@ -42,6 +47,8 @@ final class DominatedColumns implements Rule.Sweep {
     Search(WorkingProblem problem, long limit) {
       this.problem = problem;
       this.limit = limit;
+      most = problem.workLimit(MOST_VISITS);
+      reward = (most - problem.work()) / (1 + problem.columns().count() / 10);
       matrix = problem.matrix();
       prices = new PriceBounds(problem, limit);
       ceilings = new PriceCeilings(problem);
@@ -180,6 +187,7 @@ final class DominatedColumns implements Rule.Sweep {
       if (gain < 0 || prices.isWitness(other) || !prices.fix(other, way, gain)) {
         return false;
       }
+      limit = Math.min(most, limit + reward);
       prices.relyOn(free);
       for (Side side : Side.BOTH) {
         prices.relyOnPricesOf(free, side);

@@ -170,7 +170,7 @@ final class Probing implements Rule.Sweep {
       }
       for (Undo link : links) {
         if (isOpen(link.column) && isOpen(link.binary) && staysInBounds(link)) {
-          substitute(link);
+          link.substitute(problem);
         }
       }
     }
@@ -183,19 +183,6 @@ final class Probing implements Rule.Sweep {
       return link.offset + Math.min(0, link.slope) >= problem.lower(link.column)
           && link.offset + Math.max(0, link.slope) <= problem.upper(link.column);
     }
-
-    private void substitute(Undo link) {
-      LinkedMatrix matrix = problem.matrix();
-      for (int e = matrix.firstInColumn(link.column); e >= 0; e = matrix.nextInColumn(e)) {
-        problem.addToEntry(matrix.row(e), link.binary, link.slope * matrix.value(e));
-        problem.shiftSides(matrix.row(e), -link.offset * matrix.value(e));
-      }
-      double cost = problem.cost(link.column);
-      problem.setCost(link.binary, Inexact.sum(problem.cost(link.binary), link.slope * cost));
-      problem.addToConstant(link.offset * cost);
-      problem.record(link);
-      problem.removeColumn(link.column);
-    }
   }
 
   private record Bound(int column, Side side, double value) {}
@@ -204,6 +191,19 @@ final class Probing implements Rule.Sweep {
   record Undo(int column, double offset, double slope, int binary) implements Reduction {
     Undo(FieldReader in) {
       this(in.column(), in.number(), in.number(), in.column());
+    }
+
+    void substitute(WorkingProblem problem) {
+      LinkedMatrix matrix = problem.matrix();
+      for (int e = matrix.firstInColumn(column); e >= 0; e = matrix.nextInColumn(e)) {
+        problem.addToEntry(matrix.row(e), binary, slope * matrix.value(e));
+        problem.shiftSides(matrix.row(e), -offset * matrix.value(e));
+      }
+      double cost = problem.cost(column);
+      problem.setCost(binary, Inexact.sum(problem.cost(binary), slope * cost));
+      problem.addToConstant(offset * cost);
+      problem.record(this);
+      problem.removeColumn(column);
     }
 
     @Override

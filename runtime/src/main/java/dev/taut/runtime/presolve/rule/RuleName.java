@@ -26,9 +26,12 @@ public enum RuleName {
   DEPENDENT_EQUATIONS,
   SLACK_COLUMN,
   BOUND_TIGHTENING,
+  CLIQUES_IN_ROW,
   PROBING,
   CLIQUES,
-  SPARSIFICATION;
+  DUAL_SUBSTITUTION,
+  SPARSIFICATION,
+  IMPLIED_INTEGERS;
 
   /** The name in reports, such as {@code singleton-row}. */
   public String label() {
@@ -62,6 +65,9 @@ public enum RuleName {
       case BOUND_TIGHTENING -> new BoundTightening();
       case PROBING -> new Probing();
       case CLIQUES -> new Cliques();
+      case CLIQUES_IN_ROW -> new CliquesInRow();
+      case DUAL_SUBSTITUTION -> new DualSubstitution();
+      case IMPLIED_INTEGERS -> new ImpliedIntegers();
       case SPARSIFICATION -> new Sparsification();
     };
   }

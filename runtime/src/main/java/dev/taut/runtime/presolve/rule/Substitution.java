@@ -51,11 +51,17 @@ final class Substitution {
     if (!problem.isInteger(column) || problem.sets().isMember(column)) {
       return problem.isContinuous(column);
     }
+    return comesOutWhole(problem, pivot);
+  }
+
+  /** Whether the pivot's column is whole wherever its row is tight. */
+  static boolean comesOutWhole(WorkingProblem problem, int pivot) {
+    LinkedMatrix matrix = problem.matrix();
     int row = matrix.row(pivot);
     double coefficient = matrix.value(pivot);
     for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
       problem.spend(1);
-      if (!problem.isInteger(matrix.column(entry))
+      if ((entry != pivot && !problem.isInteger(matrix.column(entry)))
           || !Inexact.isWhole(matrix.value(entry) / coefficient)) {
         return false;
       }

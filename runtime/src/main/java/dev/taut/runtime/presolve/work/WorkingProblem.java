@@ -174,6 +174,21 @@ public final class WorkingProblem {
     }
   }
 
+  /** Declares a column integer, and rounds its bounds. */
+  public void makeInteger(int column) {
+    integers[column] = true;
+    for (Side side : Side.BOTH) {
+      setBound(
+          column, side, Inexact.roundInwards(bound(column, side), side, Tolerances.INTEGRALITY));
+    }
+    if (lower(column) > upper(column)) {
+      throw NoOptimum.infeasible();
+    }
+    columns.touch(column);
+    touchRowsOf(column);
+    countChange();
+  }
+
   public void setSide(int row, Side side, double value) {
     boolean locksChange = hasSide(row, side) == Double.isInfinite(value);
     sides[side.of(row)] = value;
