@@ -42,6 +42,11 @@ public enum Side {
     return 2 * line + offset;
   }
 
+  /** The same as {@code times(factor).of(line)}, without a branch that is hard to foresee. */
+  public int of(int line, double factor) {
+    return 2 * line + (offset ^ (int) (Double.doubleToRawLongBits(factor) >>> 63));
+  }
+
   /** The side in a result of {@link #of}. */
   public static Side at(int packed) {
     return (packed & 1) == 0 ? LOWER : UPPER;

@@ -19,7 +19,11 @@ public enum Method {
   /** Fixing of 0-1 columns and coefficient reduction (3.4.2). */
   CROWDER,
   /** Preprocessing for integer programs and special ordered sets (5.1 and 5.3). */
-  INTEGER;
+  INTEGER,
+  /** Williams's tests with Klein and Holm's, on the bounds that the former give (7.2). */
+  COMBINED,
+  /** The rules of {@link #FULL}, with no test switched off when it stops paying (7.2). */
+  EXHAUSTIVE;
 
   /** The name on the command line, such as {@code klein-holm}. */
   public String label() {

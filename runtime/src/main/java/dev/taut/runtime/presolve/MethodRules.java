@@ -38,10 +38,11 @@ final class MethodRules {
     Set<RuleName> rules =
         switch (method) {
           case NONE -> EnumSet.noneOf(RuleName.class);
-          case FULL -> EnumSet.allOf(RuleName.class);
+          case FULL, EXHAUSTIVE -> EnumSet.allOf(RuleName.class);
           case KLEIN_HOLM -> basicsAnd(DOMINATED_COLUMNS, DOMINATED_ROWS, BOUND_TIGHTENING);
           case WILLIAMS -> williams();
           case EXTENDED_WILLIAMS -> with(williams(), DOMINATED_COLUMNS);
+          case COMBINED -> with(williams(), DOMINATED_COLUMNS, DOMINATED_ROWS);
           case BRADLEY ->
               basicsAnd(
                   SINGLETON_ROW,
@@ -66,7 +67,7 @@ final class MethodRules {
               CLIQUES_IN_ROW,
               DUAL_SUBSTITUTION,
               IMPLIED_INTEGERS));
-      if (method == Method.FULL) {
+      if (method == Method.FULL || method == Method.EXHAUSTIVE) {
         // In an LP, a bound that the rows imply only adds degenerate vertices.
         rules.remove(BOUND_TIGHTENING);
       }

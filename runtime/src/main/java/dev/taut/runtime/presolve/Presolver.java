@@ -40,14 +40,14 @@ public final class Presolver {
 
   /** For a caller that has chosen the units. The rules' tolerances suit numbers near 1. */
   public static Presolved inItsUnits(Problem problem, Method method, Budget budget) {
-    return run(problem, MethodRules.of(method, problem.isLinearProgram()), budget);
+    return run(problem, MethodRules.of(method, problem.isLinearProgram()), method, budget);
   }
 
   /** The same, and whatever the method, each big-M shrinks to what the rows imply. */
   public static Presolved withTightCoefficients(Problem problem, Method method, Budget budget) {
     Set<RuleName> rules = MethodRules.of(method, problem.isLinearProgram());
     rules.addAll(List.of(RuleName.BOUND_TIGHTENING, RuleName.COEFFICIENT_TIGHTENING));
-    return run(problem, rules, budget);
+    return run(problem, rules, method, budget);
   }
 
   /** Takes what is left back to the user's units, and logs both changes. */
@@ -75,6 +75,10 @@ public final class Presolver {
   }
 
   static Presolved run(Problem problem, Set<RuleName> rules, Budget budget) {
+    return run(problem, rules, Method.EXHAUSTIVE, budget);
+  }
+
+  private static Presolved run(Problem problem, Set<RuleName> rules, Method method, Budget budget) {
     if (rules.isEmpty()) {
       return unchanged(problem, Presolved.Outcome.REDUCED, List.of());
     }
@@ -84,7 +88,7 @@ public final class Presolver {
     rules.forEach(rule -> tallies.put(rule, new Tally()));
     try {
       normaliseRanges(working);
-      while (!new Scheduler(working, tallies).run()) {
+      while (!new Scheduler(working, tallies, method == Method.FULL).run()) {
         working = compact(working, budget, reductions);
       }
     } catch (NoOptimum proof) {

@@ -23,6 +23,15 @@ final class Scheduler {
   /** A sweep that found nothing waits for a reduction for every so many lines. */
   private static final int LINES_PER_RETRY = 100;
 
+  /** A sweep has paid if it made a reduction for every so many entries that it visited. */
+  private static final int WORK_PER_REDUCTION = 300;
+
+  /** One that has not is switched off, until there was a reduction for every so many lines. */
+  private static final int LINES_PER_REVIVAL = 10;
+
+  /** Less work than this is not worth saving. */
+  private static final int CHEAP = 5000;
+
   /** The problem is copied when it has shrunk by this factor. */
   private static final int COMPACTION = 4;
 
@@ -36,6 +45,7 @@ final class Scheduler {
 
   private final WorkingProblem problem;
   private final long workLimit;
+  private final boolean switchesOff;
 
   private final List<Slot<Rule.OnRow>> rowRules = new ArrayList<>();
   private final List<Slot<Rule.OnColumn>> columnRules = new ArrayList<>();
@@ -44,8 +54,9 @@ final class Scheduler {
   private final IndexQueue longRows;
   private final IndexQueue longColumns;
 
-  Scheduler(WorkingProblem problem, Map<RuleName, Tally> tallies) {
+  Scheduler(WorkingProblem problem, Map<RuleName, Tally> tallies, boolean switchesOff) {
     this.problem = problem;
+    this.switchesOff = switchesOff;
     workLimit = problem.workLimit(VISITS) + 10L * problem.columns().count();
     longRows = new IndexQueue(problem.rows().capacity());
     longColumns = new IndexQueue(problem.columns().capacity());
@@ -77,8 +88,9 @@ final class Scheduler {
         long start = problem.progress();
         if (start >= dueAt[k]) {
           problem.creditTo(sweeps.get(k).tally);
+          long work = problem.work();
           sweeps.get(k).rule.apply(problem);
-          dueAt[k] = start + 1 + (problem.progress() == start ? lines() / LINES_PER_RETRY : 0);
+          dueAt[k] = start + 1 + pause(problem.progress() - start, problem.work() - work);
           followWorkLists();
         }
       }
@@ -88,6 +100,14 @@ final class Scheduler {
       }
     }
     return true;
+  }
+
+  /** The reductions that a sweep waits for. The thesis's section 7.2 proposes switching it off. */
+  private long pause(long reductions, long work) {
+    if (switchesOff && work > CHEAP + reductions * WORK_PER_REDUCTION) {
+      return reductions + lines() / LINES_PER_REVIVAL;
+    }
+    return reductions == 0 ? lines() / LINES_PER_RETRY : 0;
   }
 
   private boolean isMostlyGone() {

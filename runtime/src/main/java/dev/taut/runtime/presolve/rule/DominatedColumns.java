@@ -12,7 +12,7 @@ import dev.taut.runtime.presolve.work.WorkingProblem;
  * the first column goes to that bound.
  */
 final class DominatedColumns implements Rule.Sweep {
-  private static final int VISITS = 20;
+  private static final int VISITS = 6;
 
   /** The limit grows to this as a tenth of the columns go. */
   private static final int MOST_VISITS = 200;
@@ -38,6 +38,9 @@ final class DominatedColumns implements Rule.Sweep {
 
     private final int[] narrowestRows;
 
+    /** By {@link Side#of}, the price at which moving a row's activity that way gains least. */
+    private final double[] worstPrices;
+
     /** The free column's step in each row, and zero elsewhere. */
     private final double[] step;
 
@@ -55,6 +58,7 @@ final class DominatedColumns implements Rule.Sweep {
       strains = new long[2 * problem.columns().capacity()];
       relieves = new long[strains.length];
       narrowestRows = new int[strains.length];
+      worstPrices = new double[2 * problem.rows().capacity()];
       step = new double[problem.rows().capacity()];
       seenAt = new int[step.length];
     }
@@ -64,6 +68,13 @@ final class DominatedColumns implements Rule.Sweep {
       for (int column : columns) {
         if (matrix.columnLength(column) == 1) {
           prices.tightenBy(column);
+        }
+      }
+      for (int row : problem.rows().live()) {
+        for (Side towards : Side.BOTH) {
+          double bound = prices.price(row, towards.opposite());
+          worstPrices[towards.of(row)] =
+              Double.isFinite(bound) ? bound : -towards.sign() * ceilings.of(row);
         }
       }
       for (int column : columns) {
@@ -112,21 +123,19 @@ final class DominatedColumns implements Rule.Sweep {
     private void sign(int column) {
       for (int e = matrix.firstInColumn(column); e >= 0; e = matrix.nextInColumn(e)) {
         int row = matrix.row(e);
-        for (Side pressed : Side.BOTH) {
-          if (Double.isInfinite(worstPrice(row, pressed))) {
-            long bit = 1L << (pressed.of(row) % (Long.SIZE - 3));
-            Side towards = pressed.times(matrix.value(e));
-            strains[towards.of(column)] |= bit;
-            relieves[towards.opposite().of(column)] |= bit;
-          }
-        }
+        long ofLower = bit(Side.LOWER.of(row));
+        long ofUpper = bit(Side.UPPER.of(row));
+        int raising = Side.UPPER.of(column, matrix.value(e));
+        int lowering = Side.LOWER.of(column, matrix.value(e));
+        strains[raising] |= ofUpper;
+        relieves[lowering] |= ofUpper;
+        strains[lowering] |= ofLower;
+        relieves[raising] |= ofLower;
       }
     }
 
-    /** The price at which moving a row's activity towards a side gains least. */
-    private double worstPrice(int row, Side towards) {
-      double bound = prices.price(row, towards.opposite());
-      return Double.isInfinite(bound) ? -towards.sign() * ceilings.of(row) : bound;
+    private long bit(int sideOfRow) {
+      return Double.isFinite(worstPrices[sideOfRow]) ? 0 : 1L << (sideOfRow % (Long.SIZE - 3));
     }
 
     /** Each column of a pair has to relieve the rows that the other strains. */
@@ -148,13 +157,14 @@ final class DominatedColumns implements Rule.Sweep {
       long relieved = relieves[towards.of(free)];
       for (int e = matrix.firstInRow(row); e >= 0; e = matrix.nextInRow(e)) {
         int other = matrix.column(e);
-        Side way = Side.LOWER.times(step[row] * matrix.value(e));
-        if (((strained & ~relieves[way.of(other)]) | (strains[way.of(other)] & ~relieved)) == 0
+        int at = Side.LOWER.of(other, step[row] * matrix.value(e));
+        if (((strained & ~relieves[at]) | (strains[at] & ~relieved)) == 0
             && other != free
-            && (!onlyIfNarrowest || narrowestRows[way.of(other)] == row)
+            && (!onlyIfNarrowest || narrowestRows[at] == row)
             && (problem.isInteger(other) || !problem.isInteger(free))
-            && prices.mayFix(other, way)
+            && prices.mayFix(other, Side.at(at))
             && problem.mayWork(limit)) {
+          Side way = Side.at(at);
           double ratio = Math.abs(matrix.value(e) / step[row]);
           boolean scalable = !problem.isInteger(free) || Inexact.isWhole(ratio);
           if (!fixes(free, towards, 1, other, way) && scalable && ratio != 1) {
@@ -172,7 +182,7 @@ final class DominatedColumns implements Rule.Sweep {
       for (int e = matrix.firstInColumn(column); e >= 0; e = matrix.nextInColumn(e)) {
         int row = matrix.row(e);
         if (problem.locks(e, towards)) {
-          boolean priced = Double.isFinite(worstPrice(row, towards.times(matrix.value(e))));
+          boolean priced = Double.isFinite(worstPrices[towards.of(row, matrix.value(e))]);
           long width = matrix.rowLength(row) + (priced ? (long) Integer.MAX_VALUE : 0);
           best = width < least ? row : best;
           least = Math.min(least, width);
@@ -184,7 +194,10 @@ final class DominatedColumns implements Rule.Sweep {
     /** Tries a unit step of the other column with so many of the free one. */
     private boolean fixes(int free, Side towards, double ratio, int other, Side way) {
       double gain = leastGain(free, towards, ratio, other, way);
-      if (gain < 0 || prices.isWitness(other) || !prices.fix(other, way, gain)) {
+      if (gain < 0
+          || !ceilings.surviveFixing(other, way)
+          || prices.isWitness(other)
+          || !prices.fix(other, way, gain)) {
         return false;
       }
       limit = Math.min(most, limit + reward);
@@ -198,9 +211,7 @@ final class DominatedColumns implements Rule.Sweep {
     }
 
     private double leastGain(int free, Side towards, double ratio, int other, Side way) {
-      if (!ceilings.surviveFixing(other, way)) {
-        return Double.NEGATIVE_INFINITY;
-      }
+
       double freeCost = ratio * towards.sign() * problem.cost(free);
       double gain = -freeCost - way.sign() * problem.cost(other);
       double magnitude = Math.abs(freeCost);
@@ -209,7 +220,7 @@ final class DominatedColumns implements Rule.Sweep {
         int row = matrix.row(e);
         double term = worth(row, Inexact.sum(way.sign() * matrix.value(e), ratio * step[row]));
         problem.spend(1);
-        if (Double.isInfinite(term)) {
+        if (!Double.isFinite(term)) {
           return term;
         }
         seenAt[row] = comparisons;
@@ -227,7 +238,7 @@ final class DominatedColumns implements Rule.Sweep {
     }
 
     private double worth(int row, double change) {
-      return change == 0 ? 0 : change * worstPrice(row, Side.UPPER.times(change));
+      return change == 0 ? 0 : change * worstPrices[Side.UPPER.of(row, change)];
     }
   }
 }

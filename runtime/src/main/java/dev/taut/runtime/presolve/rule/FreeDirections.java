@@ -25,14 +25,16 @@ final class FreeDirections {
   FreeDirections(WorkingProblem problem, long workLimit) {
     this.problem = problem;
     bounds = problem.copyBounds();
-    problem.activities().refreshAll();
+    boolean[] candidates = problem.activities().mayBeImplied();
     Activities activities = problem.activities().copyFor(bounds);
     int[] columns = problem.columns().live();
     // Upper bounds go first: most rest on lower bounds of zero, which they would not survive.
     for (Side side : new Side[] {Side.UPPER, Side.LOWER}) {
       for (int k = 0; k < columns.length && problem.mayWork(workLimit); k++) {
         int column = columns[k];
-        if (Double.isFinite(bounds[side.of(column)]) && !problem.sets().isMember(column)) {
+        if (candidates[side.of(column)]
+            && Double.isFinite(bounds[side.of(column)])
+            && !problem.sets().isMember(column)) {
           problem.spend(problem.matrix().columnLength(column));
           int entry = activities.findImplying(column, side);
           if (entry >= 0) {

@@ -46,10 +46,7 @@ final class ParallelLines {
 
   private void find(Merger merger) {
     int[] live = lines.live();
-    long[] hashed = new long[live.length];
-    for (int k = 0; k < live.length; k++) {
-      hashed[k] = Keys.of(hash(live[k]), live[k]);
-    }
+    long[] hashed = withRivals(live);
     problem.spend(matrix.nonzeros());
     Arrays.sort(hashed);
     IntList rivals = new IntList();
@@ -69,6 +66,25 @@ final class ParallelLines {
         rivals.add(line);
       }
     }
+  }
+
+  /** The lines with their hashes, but for most of those whose hash no other has. */
+  private long[] withRivals(int[] live) {
+    int[] hashes = new int[live.length];
+    byte[] counts = new byte[Math.min(1 << 26, Integer.highestOneBit(live.length + 1)) * 16];
+    for (int k = 0; k < live.length; k++) {
+      hashes[k] = hash(live[k]);
+      int bucket = hashes[k] & (counts.length - 1);
+      counts[bucket] = (byte) Math.min(2, counts[bucket] + 1);
+    }
+    long[] hashed = new long[live.length];
+    int size = 0;
+    for (int k = 0; k < live.length; k++) {
+      if (counts[hashes[k] & (counts.length - 1)] > 1) {
+        hashed[size++] = Keys.of(hashes[k], live[k]);
+      }
+    }
+    return Arrays.copyOf(hashed, size);
   }
 
   private int hash(int line) {

@@ -99,8 +99,8 @@ final class PriceBounds {
     int entry = unboundedTerms > 1 ? LinkedMatrix.NONE : matrix.firstInColumn(column);
     for (; entry >= 0; entry = matrix.nextInColumn(entry)) {
       double slope = towards.sign() * matrix.value(entry);
-      double term = slope * price(matrix.row(entry), Side.LOWER.times(slope));
-      if (unboundedTerms == 0 || Double.isInfinite(term)) {
+      double term = slope * prices[Side.LOWER.of(matrix.row(entry), slope)];
+      if (unboundedTerms == 0 || !Double.isFinite(term)) {
         double rest = unboundedTerms == 0 ? finiteGain - term : finiteGain;
         double bound = -Inexact.clean(rest, magnitude) / slope;
         Side side = Side.UPPER.times(slope);
@@ -133,8 +133,8 @@ final class PriceBounds {
     int entry = matrix.firstInColumn(column);
     for (; entry >= 0 && unboundedTerms <= mostUnbounded; entry = matrix.nextInColumn(entry)) {
       double slope = towards.sign() * matrix.value(entry);
-      double term = slope * price(matrix.row(entry), Side.LOWER.times(slope));
-      if (Double.isInfinite(term)) {
+      double term = slope * prices[Side.LOWER.of(matrix.row(entry), slope)];
+      if (!Double.isFinite(term)) {
         unboundedTerms++;
       } else {
         finiteGain += term;

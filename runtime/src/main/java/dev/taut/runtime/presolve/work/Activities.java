@@ -90,11 +90,37 @@ public final class Activities {
   /** An entry whose row makes a finite bound needless, or {@link LinkedMatrix#NONE}. */
   public int findImplying(int column, Side side) {
     for (int entry = matrix.firstInColumn(column); entry >= 0; entry = matrix.nextInColumn(entry)) {
-      if (isCheap(matrix.row(entry)) && implies(entry, side)) {
+      if (mayImply(entry, side) && implies(entry, side)) {
         return entry;
       }
     }
     return LinkedMatrix.NONE;
+  }
+
+  /**
+   * By {@link Side#of}, the bounds that some row may imply. This goes by rows, since most of those
+   * can be passed over whole.
+   */
+  public boolean[] mayBeImplied() {
+    boolean[] marks = new boolean[bounds.length];
+    for (int row : problem.rows().live()) {
+      for (Side side : Side.BOTH) {
+        Activity rest = sum(row, side.opposite());
+        if (problem.hasSide(row, side) && rest.isInformative()) {
+          double room = side.sign() * (problem.side(row, side) - rest.value());
+          double enough = room - Tolerances.FEASIBILITY * (Math.abs(room) + rest.magnitude());
+          for (int entry = matrix.firstInRow(row); entry >= 0; entry = matrix.nextInRow(entry)) {
+            int column = matrix.column(entry);
+            double range = bounds[Side.UPPER.of(column)] - bounds[Side.LOWER.of(column)];
+            marks[side.of(column, matrix.value(entry))] |=
+                !(Math.abs(matrix.value(entry)) * (range + (problem.isInteger(column) ? 1 : 0))
+                        < enough)
+                    && (Double.isFinite(room) || !Double.isFinite(term(entry, side.opposite())));
+          }
+        }
+      }
+    }
+    return marks;
   }
 
   /** Whether a bound is missing, or some row makes it needless. */
@@ -122,11 +148,16 @@ public final class Activities {
   /** The least or the greatest value of one entry times its column. */
   public double term(int entry, Side side) {
     double coefficient = matrix.value(entry);
-    return coefficient * bounds[side.times(coefficient).of(matrix.column(entry))];
+    return coefficient * bounds[side.of(matrix.column(entry), coefficient)];
   }
 
-  private boolean isCheap(int row) {
-    return sums[Side.LOWER.of(row)] != null || matrix.rowLength(row) <= LONG_ROW;
+  /** A quick test, which also keeps a long row from being summed again. */
+  private boolean mayImply(int entry, Side side) {
+    int row = matrix.row(entry);
+    Activity rest = sums[side.of(row, -matrix.value(entry))];
+    return rest == null
+        ? matrix.rowLength(row) <= LONG_ROW
+        : problem.locks(entry, side) && rest.isInformative();
   }
 
   private Activity sum(int row, Side side) {

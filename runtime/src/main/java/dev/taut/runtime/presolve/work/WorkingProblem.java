@@ -102,7 +102,7 @@ public final class WorkingProblem {
   }
 
   public boolean hasSide(int row, Side side) {
-    return !Double.isInfinite(sides[side.of(row)]);
+    return Double.isFinite(sides[side.of(row)]);
   }
 
   public boolean isEquation(int row) {
@@ -159,7 +159,7 @@ public final class WorkingProblem {
 
   /** Whether moving an entry's column towards a side can break the entry's row. */
   public boolean locks(int entry, Side towards) {
-    return hasSide(matrix.row(entry), towards.times(matrix.value(entry)));
+    return Double.isFinite(sides[towards.of(matrix.row(entry), matrix.value(entry))]);
   }
 
   public void setBound(int column, Side side, double value) {
