@@ -13,6 +13,11 @@ final class DualSimplex {
   private static final double LEAST_WEIGHT = 1e-4;
   private static final double FREE_BOX = 1000;
 
+  /** Exact weights may touch this many times the entries of the other solves, and a few more. */
+  private static final double DEAR_WEIGHTS = 3;
+
+  private static final int FEW_ENTRIES = 5000;
+
   private final Vertex vertex;
   private final Allowance allowance;
   private final BoundFlipping ratioTest;
@@ -305,10 +310,17 @@ final class DualSimplex {
     }
   }
 
-  /** Forrest and Goldfarb's recurrence for the norms of the rows of the inverse. */
+  /**
+   * Forrest and Goldfarb's recurrence for the norms of the rows of the inverse. Where its solve
+   * would be most of an iteration's work, Devex's estimate stands in.
+   */
   private void updateWeights(int leavingPosition, int entering) {
-    weightColumn.copyFrom(vertex.inverseRow);
-    vertex.factors.solve(weightColumn);
+    double others = vertex.column.density + vertex.inverseRow.density;
+    boolean isExact = (weightColumn.density - DEAR_WEIGHTS * others) * vertex.rows < FEW_ENTRIES;
+    if (isExact) {
+      weightColumn.copyFrom(vertex.inverseRow);
+      vertex.factors.solve(weightColumn);
+    }
     WorkVector column = vertex.column;
     double[] weights = vertex.weights;
     double inversePivot = 1 / column.values[leavingPosition];
@@ -319,7 +331,10 @@ final class DualSimplex {
         int variable = vertex.basic[position];
         double ratio = column.values[position] * inversePivot;
         double weight =
-            weights[variable] + ratio * (ratio * leavingWeight - 2 * weightColumn.values[position]);
+            isExact
+                ? weights[variable]
+                    + ratio * (ratio * leavingWeight - 2 * weightColumn.values[position])
+                : Math.max(weights[variable], ratio * ratio * leavingWeight);
         weights[variable] = weight > LEAST_WEIGHT ? weight : LEAST_WEIGHT;
       }
     }

@@ -30,6 +30,9 @@ final class Optimiser {
    * @param newCosts whether the costs changed since then
    */
   LpStatus run(double cutoff, boolean cold, boolean newCosts) {
+    if (cold) {
+      Crash.improve(vertex);
+    }
     LpStatus status = alternate(cutoff, cold, newCosts);
     if (status == LpStatus.FAILED) {
       vertex.removeShifts();
