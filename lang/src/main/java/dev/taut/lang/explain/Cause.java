@@ -27,15 +27,22 @@ record Cause(
   /** From the likeliest to be a mistake to the least. */
   enum Nature {
     /** A whole constraint can never bind. */
-    IDLE,
+    IDLE(10),
     /** A limit leaves variables no room. */
-    LIMIT,
+    LIMIT(20),
     /** Some rows of a constraint can never bind. */
-    SLACK,
+    SLACK(30),
     /** Zeros in the data take the terms out of rows. */
-    SPARSE,
+    SPARSE(40),
     /** An equation gives a variable its value. */
-    CONSTANT
+    CONSTANT(50);
+
+    /** That of a root with one member. Larger ones take the nine ranks before it. */
+    final int rank;
+
+    Nature(int rank) {
+      this.rank = rank;
+    }
   }
 
   /** What is equal for claims with the same cause. Empty if no data is behind this one. */

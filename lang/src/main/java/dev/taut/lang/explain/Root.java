@@ -85,6 +85,6 @@ final class Root {
     if (nature.compareTo(Nature.LIMIT) > 0 && brought.keySet().stream().anyMatch(this::idles)) {
       nature = Nature.LIMIT;
     }
-    return 10 * (1 + nature.ordinal()) - (int) Math.log10(own.size() + broughtCount());
+    return nature.rank - (int) Math.log10(own.size() + broughtCount());
   }
 }
