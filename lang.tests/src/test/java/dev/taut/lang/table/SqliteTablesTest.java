@@ -142,6 +142,16 @@ class SqliteTablesTest {
   }
 
   @Test
+  void aSweepReadsButDoesNotWrite() {
+    String plain = WANTS.replace("plan.db", "file:$DIR/plan.db") + "param k default 1; var x >= k * demand['north']; minimize z: x;";
+    box.write("a.mod", plain + WRITE.formatted("'got'"));
+    assertThat(box.taut("sweep a.mod --vary k=1,2 --json").out()).contains("\"objective\":60");
+    box.write("a.mod", plain.replace("'wants'", "'DELETE FROM got;' 'wants'"));
+    assertThat(box.taut("sweep a.mod --vary k=1,2 --json").out()).contains("SQL that may write");
+    assertThat(plan.run("SELECT * FROM got")).containsExactly("old|1.0");
+  }
+
+  @Test
   void anEditorReadsOnlyWithinItsFolder() throws IOException {
     Path inner = Files.createDirectory(folder.resolve("inner"));
     assertThat(inEditor(box.write("a.mod", WANTS), Fence.around(folder)))

@@ -1,5 +1,6 @@
 package dev.taut.lang.compile;
 
+import com.google.common.base.Suppliers;
 import dev.taut.lang.instantiate.Families;
 import dev.taut.lang.instantiate.Family;
 import dev.taut.lang.instantiate.IndexNames;
@@ -11,19 +12,26 @@ import dev.taut.lang.taut.Declaration;
 import dev.taut.lang.taut.ObjectiveDeclaration;
 import dev.taut.lang.taut.Statement;
 import dev.taut.lang.taut.VariableDeclaration;
+import dev.taut.lang.value.Symbols;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A solution as one table for each declaration, with one column for each index. */
 public final class ResultTables {
+  private static final long AFTER_NUMBERS = Symbols.ofNumber(Double.POSITIVE_INFINITY) + 1;
+
   private final Problem problem;
   private final Solution solution;
   private final Numbers ofColumns;
@@ -58,11 +66,12 @@ public final class ResultTables {
         Families families = isVariable ? instance.columns() : instance.rows();
         // An empty table still replaces that of an earlier run.
         Family family = members.getOrDefault(declaration, new Family(declaration, 0, 0));
+        Supplier<int[]> order = Suppliers.memoize(() -> inOrder(families, family));
         tables.add(
             table(
                 declaration.getName(),
                 IndexNames.of(declaration, compilation.data().types()),
-                family.first(),
+                member -> isVariable ? order.get()[member] : family.first() + member,
                 family.count(),
                 families::subscripts,
                 isVariable ? ofColumns : ofRows));
@@ -74,14 +83,40 @@ public final class ResultTables {
     return tables;
   }
 
+  /**
+   * Columns come in the order of their first use, which means nothing to a reader. This sorts them
+   * by subscript: numbers rising, then strings as they first come.
+   */
+  private static int[] inOrder(Families families, Family family) {
+    long[][] keys = new long[family.count()][];
+    Map<List<Long>, Long> ranks = new HashMap<>();
+    for (int member = 0; member < keys.length; member++) {
+      long[] key = families.tuple(family.first() + member).clone();
+      for (int k = 0; k < key.length; k++) {
+        // The bits of a negative number run backwards.
+        key[k] =
+            Symbols.isNumber(key[k])
+                ? key[k] ^ (key[k] < 0 ? Long.MAX_VALUE : 0)
+                : ranks.computeIfAbsent(
+                    List.of((long) k, key[k]), unused -> AFTER_NUMBERS + ranks.size());
+      }
+      keys[member] = key;
+    }
+    return IntStream.range(0, keys.length)
+        .boxed()
+        .sorted((one, other) -> Arrays.compare(keys[one], keys[other]))
+        .mapToInt(member -> family.first() + member)
+        .toArray();
+  }
+
   private List<Grid> ofMatrix(BuiltModel model) {
     List<String> name = List.of("name");
     int columns = model.formulation().declaredColumns();
     int rows = model.formulation().declaredRows();
     return List.of(
         objective("objective"),
-        table("variables", name, 0, columns, k -> List.of(problem.columnName(k)), ofColumns),
-        table("constraints", name, 0, rows, k -> List.of(problem.rowName(k)), ofRows));
+        table("variables", name, k -> k, columns, k -> List.of(problem.columnName(k)), ofColumns),
+        table("constraints", name, k -> k, rows, k -> List.of(problem.rowName(k)), ofRows));
   }
 
   private Grid objective(String name) {
@@ -92,7 +127,7 @@ public final class ResultTables {
   private Grid table(
       String name,
       List<String> indices,
-      int first,
+      IntUnaryOperator lines,
       int count,
       IntFunction<List<Object>> subscripts,
       Numbers numbers) {
@@ -109,10 +144,11 @@ public final class ResultTables {
         fields,
         count,
         member -> {
-          List<Object> record = new ArrayList<>(subscripts.apply(first + member));
-          record.add(numbers.value().applyAsDouble(first + member) + 0.0); // No -0.
+          int line = lines.applyAsInt(member);
+          List<Object> record = new ArrayList<>(subscripts.apply(line));
+          record.add(numbers.value().applyAsDouble(line) + 0.0); // No -0.
           if (solution.hasPrices()) {
-            record.add(numbers.price().applyAsDouble(first + member) + 0.0);
+            record.add(numbers.price().applyAsDouble(line) + 0.0);
           }
           return record;
         });

@@ -62,7 +62,7 @@ final class SqlTables {
     }
     if (script.mayWrite() || databases.holdsWriteTo(address.url())) {
       throw notRead(
-          "reading this table takes SQL that may write, which a check or an editor never runs");
+          "reading this table takes SQL that may write, which a check, a sweep or an editor never runs");
     }
     if (databases.use() == Databases.Use.ALLOWED_READING
         && address.file().isEmpty()
