@@ -1,5 +1,6 @@
 package dev.taut.ide.lsp;
 
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
@@ -36,6 +37,7 @@ final class Publisher {
   void publish(Path model, List<Finding> findings) {
     Map<Path, List<Finding>> byFile =
         findings.stream()
+            .map(finding -> outsideWorkbook(finding, model))
             .collect(
                 Collectors.groupingBy(
                     finding -> Documents.absolute(Path.of(finding.place().file()))));
@@ -56,6 +58,18 @@ final class Publisher {
               diagnostics,
               documents.get(file).map(Document::version).orElse(null)));
     }
+  }
+
+  /** An editor cannot show a workbook, so a finding on a cell stands at the top of the model. */
+  private static Finding outsideWorkbook(Finding finding, Path model) {
+    Place place = finding.place();
+    if (place.cell().isEmpty() || place.line() > 0) {
+      return finding;
+    }
+    String message = Path.of(place.file()).getFileName() + ", " + finding.message();
+    return Finding.of(finding.code(), Place.wholeFile(model.toString()), message)
+        .withSeverity(finding.severity())
+        .withNotes(finding.notes());
   }
 
   Diagnostic diagnostic(Finding finding) {
