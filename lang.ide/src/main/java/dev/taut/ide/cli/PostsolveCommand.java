@@ -31,7 +31,7 @@ final class PostsolveCommand extends Task {
   @Parameters(
       index = "1",
       paramLabel = "SOLUTION",
-      description = "The solution file that HiGHS or CBC wrote for the reduced problem.")
+      description = "The solution file that HiGHS, CBC or SCIP wrote for the reduced problem.")
   Path solutionFile;
 
   @Option(

@@ -1,5 +1,9 @@
 package dev.taut.ide.cli;
 
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.presolve.Method;
@@ -7,6 +11,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say how a problem is solved. */
 final class SolverOptions {
+  private static final Pattern WORD = Pattern.compile("(?:[^\\s'\"]++|'[^']*+'|\"[^\"]*+\")++");
+
   @Option(
       names = "--method",
       paramLabel = "M",
@@ -23,6 +29,12 @@ final class SolverOptions {
   EngineChoice engine = EngineChoice.AUTO;
 
   @Option(
+      names = "--solver",
+      paramLabel = "COMMAND",
+      description = "An installed program instead of an engine: cbc, scip, highs, or a command with {problem} and {solution}.")
+  @Nullable String solver;
+
+  @Option(
       names = "--time-limit",
       paramLabel = "S",
       description = "Stop a solve after so many seconds, with the best solution so far.")
@@ -35,14 +47,22 @@ final class SolverOptions {
   double gap = SolveOptions.defaults().gap();
 
   SolveOptions toSolve() {
+    if (solver != null && engine != EngineChoice.AUTO) {
+      throw new UsageException("give --engine or --solver, not both");
+    }
     try {
-      return SolveOptions.defaults()
-          .withMethod(method)
-          .withEngine(engine)
-          .withTimeLimit(timeLimit)
-          .withGap(gap);
+      SolveOptions options = SolveOptions.defaults().withMethod(method).withEngine(engine).withTimeLimit(timeLimit).withGap(gap);
+      return solver == null ? options : options.withSolver(words(solver));
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));
     }
+  }
+
+  /** Quotes hold a word together. A backslash is nothing special, as Windows' paths need. */
+  private static List<String> words(String command) {
+    if (!WORD.matcher(command).replaceAll("").isBlank()) {
+      throw new UsageException("a quote in --solver is never closed");
+    }
+    return WORD.matcher(command).results().map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2")).toList();
   }
 }

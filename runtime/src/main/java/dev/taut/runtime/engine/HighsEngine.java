@@ -27,9 +27,7 @@ final class HighsEngine implements Engine {
     SetsAsBinaries binaries = new SetsAsBinaries(problem);
     Optional<String> obstacle = binaries.obstacle();
     if (obstacle.isPresent()) {
-      String why =
-          "HiGHS has no SOS sets, and " + obstacle.get() + "; the builtin engine needs none";
-      throw options.method() == Method.NONE ? SolveException.refusal(why) : new SolveException(why);
+      throw lackOfSets(obstacle.get(), options);
     }
     Optional<String> unavailable = HighsLibrary.whyUnavailable();
     if (unavailable.isPresent()) {
@@ -45,6 +43,11 @@ final class HighsEngine implements Engine {
     return problem.sets().isEmpty()
         ? result.with(lifted.restore(solution))
         : result.with(Solution.of(Arrays.copyOf(solution.values(), problem.columns())));
+  }
+
+  static SolveException lackOfSets(String obstacle, SolveOptions options) {
+    String why = "HiGHS has no SOS sets, and " + obstacle + "; the builtin engine needs none";
+    return options.method() == Method.NONE ? SolveException.refusal(why) : new SolveException(why);
   }
 
   /**

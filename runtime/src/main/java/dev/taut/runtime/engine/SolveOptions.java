@@ -20,6 +20,7 @@ public final class SolveOptions {
   private final boolean nodePresolve;
   private final VertexWish vertex;
   private final Hooks hooks;
+  private final @Nullable Program program;
 
   /** Whether an LP needs a basis, and the one to start from, if any. */
   private record VertexWish(
@@ -34,7 +35,8 @@ public final class SolveOptions {
       double gap,
       boolean nodePresolve,
       VertexWish vertex,
-      Hooks hooks) {
+      Hooks hooks,
+      @Nullable Program program) {
     this.method = Objects.requireNonNull(method);
     this.engine = Objects.requireNonNull(engine);
     this.timeLimit = timeLimit;
@@ -42,6 +44,7 @@ public final class SolveOptions {
     this.nodePresolve = nodePresolve;
     this.vertex = vertex;
     this.hooks = hooks;
+    this.program = program;
   }
 
   /** Full presolve, the automatic engine, no time limit, and a gap of 0.0001. */
@@ -54,64 +57,74 @@ public final class SolveOptions {
         DEFAULT_GAP,
         true,
         new VertexWish(false, List.of(), null),
-        none);
+        none,
+        null);
   }
 
   public SolveOptions withMethod(Method other) {
-    return new SolveOptions(other, engine, timeLimit, gap, nodePresolve, vertex, hooks);
+    return new SolveOptions(other, engine, timeLimit, gap, nodePresolve, vertex, hooks, program);
   }
 
   public SolveOptions withEngine(EngineChoice other) {
-    return new SolveOptions(method, other, timeLimit, gap, nodePresolve, vertex, hooks);
+    return new SolveOptions(method, other, timeLimit, gap, nodePresolve, vertex, hooks, program);
+  }
+
+  /**
+   * Has an installed program solve what presolve leaves, in place of any engine. The command is
+   * {@code cbc}, {@code scip} or {@code highs}, perhaps with a path and options, or else has the
+   * places {@code {problem}} and {@code {solution}} for two file names. No shell reads it.
+   */
+  public SolveOptions withSolver(List<String> command) {
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, hooks, Program.of(command));
   }
 
   /** Stops after so many seconds, with the best solution so far. */
   public SolveOptions withTimeLimit(double seconds) {
     requireNotNegative("time limit", seconds);
-    return new SolveOptions(method, engine, seconds, gap, nodePresolve, vertex, hooks);
+    return new SolveOptions(method, engine, seconds, gap, nodePresolve, vertex, hooks, program);
   }
 
   /** Calls a solution optimal once none can be better by more than this share of its objective. */
   public SolveOptions withGap(double relative) {
     requireNotNegative("gap", relative);
-    return new SolveOptions(method, engine, timeLimit, relative, nodePresolve, vertex, hooks);
+    return new SolveOptions(method, engine, timeLimit, relative, nodePresolve, vertex, hooks, program);
   }
 
   /** Whether the built-in branch and bound presolves every node. It does by default. */
   public SolveOptions withNodePresolve(boolean enabled) {
-    return new SolveOptions(method, engine, timeLimit, gap, enabled, vertex, hooks);
+    return new SolveOptions(method, engine, timeLimit, gap, enabled, vertex, hooks, program);
   }
 
   /** Whether an LP's optimum comes with {@link SolveResult#ranges}. It is then a vertex. */
   public SolveOptions withRanges(boolean enabled) {
     VertexWish wish = new VertexWish(enabled, vertex.start(), vertex.warm());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks, program);
   }
 
   /** Solves an LP from this basis, without presolve, if that leads to an optimum. */
   @Internal
   public SolveOptions withStart(List<VariableState> basis) {
     VertexWish wish = new VertexWish(vertex.isWanted(), List.copyOf(basis), vertex.warm());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks, program);
   }
 
   /** Shares a basis with other solves, after presolve, where the built-in engine may be used. */
   @Internal
   public SolveOptions withWarmStart(@Nullable WarmStart shared) {
     VertexWish wish = new VertexWish(vertex.isWanted(), vertex.start(), shared);
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks, program);
   }
 
   /** Tells the listener how a long solve is going, a few times a second, on the solving thread. */
   public SolveOptions withProgress(Consumer<Progress> listener) {
     Hooks changed = new Hooks(Objects.requireNonNull(listener), hooks.cancelled());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed, program);
   }
 
   /** Stops as at a time limit once the condition holds. It is asked often, so keep it cheap. */
   public SolveOptions withCancellation(BooleanSupplier cancelled) {
     Hooks changed = new Hooks(hooks.listener(), Objects.requireNonNull(cancelled));
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed);
+    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed, program);
   }
 
   public Method method() {
@@ -149,7 +162,12 @@ public final class SolveOptions {
   }
 
   @Nullable WarmStart warmStart() {
-    return engine == EngineChoice.AUTO || engine == EngineChoice.BUILTIN ? vertex.warm() : null;
+    boolean mayBeBuiltin = engine == EngineChoice.AUTO || engine == EngineChoice.BUILTIN;
+    return mayBeBuiltin && program == null ? vertex.warm() : null;
+  }
+
+  @Nullable Program program() {
+    return program;
   }
 
   Consumer<Progress> listener() {

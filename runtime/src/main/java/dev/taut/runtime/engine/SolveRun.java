@@ -65,7 +65,7 @@ final class SolveRun {
       basis = behind(problem, answer).orElse(null);
       answer = basis == null ? answer : answer.with(basis.solution());
     }
-    if (options.engine() == EngineChoice.AUTO) {
+    if (options.engine() == EngineChoice.AUTO && options.program() == null) {
       HighsLibrary.knownFailure()
           .ifPresent(
               why -> notes.add("used the builtin engine, because HiGHS cannot load: " + why));

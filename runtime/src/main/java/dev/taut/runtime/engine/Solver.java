@@ -16,6 +16,10 @@ public final class Solver {
    *     confirmed
    */
   public static SolveResult solve(Problem problem, SolveOptions options) {
+    Program program = options.program();
+    if (program != null) {
+      return new SolveRun(options, new ProgramEngine(program)).solve(problem);
+    }
     WarmStart warm = options.warmStart();
     Engine cold = Engine.of(options.engine());
     Engine engine = warm == null ? cold : warm.before(cold);

@@ -24,8 +24,9 @@ final class HighsSolution {
       case "Unbounded" -> {
         return SolutionFile.without(Status.UNBOUNDED);
       }
-      case "Primal infeasible or unbounded" ->
-          throw text.fault("HiGHS could not tell infeasible from unbounded; `taut solve` can");
+      case "Primal infeasible or unbounded" -> {
+        return SolutionFile.undecided(text, "HiGHS");
+      }
       default -> expect(text, "# Primal solution values");
     }
     if (status.equals("Empty") && names.columns().isEmpty()) {
