@@ -31,10 +31,12 @@ public final class TablesBenchmark {
   public static void main(String[] arguments) throws IOException, InterruptedException {
     Path folder = Files.createTempDirectory("tables");
     Path model = folder.resolve("a.mod");
-    List<String> compile = List.of(Processes.LAUNCHER, "compile", model.toString(), "-o", folder + "/a.lp");
+    List<String> compile =
+        List.of(Processes.LAUNCHER, "compile", model.toString(), "-o", folder + "/a.lp");
     try {
       for (int rows : new int[] {100_000, 1_000_000}) {
-        for (String form : List.of("'CSV' '%s.csv'", "'xlsx' '%s.xlsx'", "'JDBC' 'jdbc:sqlite:%s.db' 't'")) {
+        for (String form :
+            List.of("'CSV' '%s.csv'", "'xlsx' '%s.xlsx'", "'JDBC' 'jdbc:sqlite:%s.db' 't'")) {
           String table = form.formatted(folder.resolve("t" + rows));
           String label = rows + " rows, " + form.split("'")[1];
           Files.writeString(model, WRITER.formatted(rows, table));
@@ -42,7 +44,9 @@ public final class TablesBenchmark {
           Files.writeString(model, READER.formatted(table));
           print(label + ", reading", Processes.run(compile));
           if (form.contains("CSV")) {
-            print(label + ", glpsol", Processes.run(List.of("glpsol", "--check", "-m", model.toString())));
+            print(
+                label + ", glpsol",
+                Processes.run(List.of("glpsol", "--check", "-m", model.toString())));
           }
         }
       }
@@ -69,6 +73,7 @@ public final class TablesBenchmark {
   }
 
   private static void print(String label, Cost cost) {
-    System.out.printf(Locale.ROOT, "%s: %.2f s, %.0f MiB%n", label, cost.seconds(), cost.megabytes());
+    System.out.printf(
+        Locale.ROOT, "%s: %.2f s, %.0f MiB%n", label, cost.seconds(), cost.megabytes());
   }
 }

@@ -94,6 +94,9 @@ final class SolveCommand extends Task {
     }
     report.putStatus(result.status().label());
     putEffort(report, result);
+    if (solver.solver != null && result.reduced().columns() > 0) {
+      report.put("engine", json -> json.value("solver"));
+    }
     result.notes().forEach(report.terminal().error()::println);
     Solution solution = run.solution().orElse(null);
     if (!run.lacksOptimum()) {

@@ -1,12 +1,11 @@
 package dev.taut.ide.cli;
 
-import java.util.List;
-import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolveOptions;
 import dev.taut.runtime.presolve.Method;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that say how a problem is solved. */
@@ -31,7 +30,8 @@ final class SolverOptions {
   @Option(
       names = "--solver",
       paramLabel = "COMMAND",
-      description = "An installed program instead of an engine: cbc, scip, highs, or a command with {problem} and {solution}.")
+      description =
+          "An installed program instead of an engine: cbc, scip, highs, or a command with {problem} and {solution}.")
   @Nullable String solver;
 
   @Option(
@@ -51,7 +51,12 @@ final class SolverOptions {
       throw new UsageException("give --engine or --solver, not both");
     }
     try {
-      SolveOptions options = SolveOptions.defaults().withMethod(method).withEngine(engine).withTimeLimit(timeLimit).withGap(gap);
+      SolveOptions options =
+          SolveOptions.defaults()
+              .withMethod(method)
+              .withEngine(engine)
+              .withTimeLimit(timeLimit)
+              .withGap(gap);
       return solver == null ? options : options.withSolver(words(solver));
     } catch (IllegalArgumentException outOfRange) {
       throw new UsageException(String.valueOf(outOfRange.getMessage()));
@@ -63,6 +68,9 @@ final class SolverOptions {
     if (!WORD.matcher(command).replaceAll("").isBlank()) {
       throw new UsageException("a quote in --solver is never closed");
     }
-    return WORD.matcher(command).results().map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2")).toList();
+    return WORD.matcher(command)
+        .results()
+        .map(word -> word.group().replaceAll("'([^']*)'|\"([^\"]*)\"", "$1$2"))
+        .toList();
   }
 }

@@ -1,9 +1,9 @@
 package dev.taut.ide.lsp;
 
-import dev.taut.lang.diagnostic.Place;
 import dev.taut.ide.feature.Ranges;
 import dev.taut.lang.diagnostic.Code;
 import dev.taut.lang.diagnostic.Finding;
+import dev.taut.lang.diagnostic.Place;
 import dev.taut.lang.diagnostic.Severity;
 import java.nio.file.Path;
 import java.util.HashMap;

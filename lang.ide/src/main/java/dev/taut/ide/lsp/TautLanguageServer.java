@@ -113,7 +113,8 @@ public final class TautLanguageServer implements LanguageServer {
   public void initialized(InitializedParams params) {
     if (abilities.watchesFiles()) {
       FileSystemWatcher watcher = new FileSystemWatcher();
-      watcher.setGlobPattern("**/*.{dat,txt,csv,dbf,xlsx,db,sqlite,properties,DAT,TXT,CSV,DBF,XLSX}");
+      watcher.setGlobPattern(
+          "**/*.{dat,txt,csv,dbf,xlsx,db,sqlite,properties,DAT,TXT,CSV,DBF,XLSX}");
       client()
           .registerCapability(
               new RegistrationParams(

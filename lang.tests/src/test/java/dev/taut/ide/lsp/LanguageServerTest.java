@@ -370,6 +370,16 @@ class LanguageServerTest {
   }
 
   @Test
+  void anErrorInAWorkbookIsShownOnTheModel() {
+    Sandbox box = new Sandbox(folder);
+    box.printed("table t{1..1} OUT 'xlsx' '$DIR/plan.xlsx': 'a' ~ k, 'lots' ~ p;");
+    model = folder.resolve("sheets.mod");
+    client.open(model, "set K; param p{K}; table t IN 'xlsx' 'plan.xlsx': K <- [k], p; display p;");
+    assertThat(client.await(model, "data-error").getMessage().getLeft())
+        .startsWith("plan.xlsx, t!B2: `p[a]` needs a number");
+  }
+
+  @Test
   void survivesEveryPrefixOfAModel() {
     client.open(model, "");
     for (int length = 0; length <= PLAN.length(); length += 3) {

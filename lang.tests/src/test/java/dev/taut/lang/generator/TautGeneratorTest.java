@@ -91,6 +91,16 @@ class TautGeneratorTest {
   }
 
   @Test
+  void resultsAreAFolderOfTables() {
+    Sandbox box = new Sandbox(folder);
+    box.write("a.mod", "var x{k in 1..2} >= k; minimize z: x[1] + 3 * x[2];");
+    box.write("taut.properties", "generate = results");
+    generate("a.mod");
+    assertThat(folder.resolve("out").toFile().list()).containsOnly("a.results", ".taut-outputs");
+    assertThat(box.read("out/a.results/x.csv")).isEqualTo("k,value,reduced_cost\n1,1,1\n2,2,3\n");
+  }
+
+  @Test
   void anIssueHasItsWholeRangeAlsoInData() {
     Sandbox box = new Sandbox(folder);
     box.write("a.mod", "param p;\nvar x <= p; maximize z: x;");

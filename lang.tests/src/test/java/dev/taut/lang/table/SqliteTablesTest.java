@@ -143,7 +143,9 @@ class SqliteTablesTest {
 
   @Test
   void aSweepReadsButDoesNotWrite() {
-    String plain = WANTS.replace("plan.db", "file:$DIR/plan.db") + "param k default 1; var x >= k * demand['north']; minimize z: x;";
+    String plain =
+        WANTS.replace("plan.db", "file:$DIR/plan.db")
+            + "param k default 1; var x >= k * demand['north']; minimize z: x;";
     box.write("a.mod", plain + WRITE.formatted("'got'"));
     assertThat(box.taut("sweep a.mod --vary k=1,2 --json").out()).contains("\"objective\":60");
     box.write("a.mod", plain.replace("'wants'", "'DELETE FROM got;' 'wants'"));

@@ -137,11 +137,21 @@ public final class Sweep {
     inputs.addAll(compilation.inputs());
     List<Finding> findings =
         compilation.findings().stream()
-            .filter(finding -> finding.code().isFault() || finding.code() == Code.SUSPICIOUS_DATA || finding.code() == Code.NO_DATA)
+            .filter(
+                finding ->
+                    finding.code().isFault()
+                        || finding.code() == Code.SUSPICIOUS_DATA
+                        || finding.code() == Code.NO_DATA)
             .collect(Collectors.toCollection(ArrayList::new));
     BuiltModel built = compilation.built().orElse(null);
     if (built == null) {
-      return ScenarioResult.unsolved(scenario, ParsedModel.hasFault(findings) || findings.stream().anyMatch(finding -> finding.code() == Code.NO_DATA) ? null : Status.LIMIT, findings);
+      return ScenarioResult.unsolved(
+          scenario,
+          ParsedModel.hasFault(findings)
+                  || findings.stream().anyMatch(finding -> finding.code() == Code.NO_DATA)
+              ? null
+              : Status.LIMIT,
+          findings);
     }
     boolean isWarm = built.problem().isLinearProgram() && options.usesWarmStart();
     if (!isWarm) {

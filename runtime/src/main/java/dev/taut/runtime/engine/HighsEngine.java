@@ -2,7 +2,6 @@ package dev.taut.runtime.engine;
 
 import dev.taut.runtime.engine.highs.Highs;
 import dev.taut.runtime.engine.highs.HighsLibrary;
-import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.Solution;
@@ -27,7 +26,7 @@ final class HighsEngine implements Engine {
     SetsAsBinaries binaries = new SetsAsBinaries(problem);
     Optional<String> obstacle = binaries.obstacle();
     if (obstacle.isPresent()) {
-      throw lackOfSets(obstacle.get(), options);
+      throw SolveException.lackOfSets("HiGHS has no SOS sets", obstacle.get(), options);
     }
     Optional<String> unavailable = HighsLibrary.whyUnavailable();
     if (unavailable.isPresent()) {
@@ -43,11 +42,6 @@ final class HighsEngine implements Engine {
     return problem.sets().isEmpty()
         ? result.with(lifted.restore(solution))
         : result.with(Solution.of(Arrays.copyOf(solution.values(), problem.columns())));
-  }
-
-  static SolveException lackOfSets(String obstacle, SolveOptions options) {
-    String why = "HiGHS has no SOS sets, and " + obstacle + "; the builtin engine needs none";
-    return options.method() == Method.NONE ? SolveException.refusal(why) : new SolveException(why);
   }
 
   /**

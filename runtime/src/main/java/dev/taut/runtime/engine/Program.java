@@ -66,21 +66,20 @@ record Program(Kind kind, List<String> words) {
     return words.get(0);
   }
 
-  boolean knowsSets() {
-    return kind == Kind.CBC || kind == Kind.SCIP;
-  }
-
   /** The words to run. It writes the file of settings if they need one. */
   List<String> prepare(Exchange files, double secondsLeft, double relativeGap) throws IOException {
-    String seconds = Long.toString((long) Math.ceil(Math.min(Math.max(secondsLeft, 1), NO_LIMIT_SECONDS)));
+    String seconds =
+        Long.toString((long) Math.ceil(Math.min(Math.max(secondsLeft, 1), NO_LIMIT_SECONDS)));
     String gap = Decimals.format(relativeGap);
     String problem = files.problem().toString();
     String solution = files.solution().toString();
     List<String> command = new ArrayList<>(words);
     switch (kind) {
       case CBC -> {
-        command.addAll(1, List.of(problem, "timeMode", "elapsed", "seconds", seconds, "ratioGap", gap));
-        command.addAll(List.of("solve", "solution", solution, "saveSolution", files.digits().toString()));
+        command.addAll(
+            1, List.of(problem, "timeMode", "elapsed", "seconds", seconds, "ratioGap", gap));
+        command.addAll(
+            List.of("solve", "solution", solution, "saveSolution", files.digits().toString()));
       }
       case SCIP -> {
         for (String line :
@@ -97,12 +96,23 @@ record Program(Kind kind, List<String> words) {
       case HIGHS -> {
         Files.writeString(
             files.settings(),
-            "time_limit = %s%nmip_rel_gap = %s%nlog_file = %s%n".formatted(seconds, gap, files.folder().resolve("highs.log")));
-        command.addAll(List.of("--options_file", files.settings().toString(), "--solution_file", solution, problem));
+            "time_limit = %s%nmip_rel_gap = %s%nlog_file = %s%n"
+                .formatted(seconds, gap, files.folder().resolve("highs.log")));
+        command.addAll(
+            List.of(
+                "--options_file",
+                files.settings().toString(),
+                "--solution_file",
+                solution,
+                problem));
       }
       case OTHER ->
           command.replaceAll(
-              word -> word.replace("{seconds}", seconds).replace("{gap}", gap).replace(PROBLEM, problem).replace(SOLUTION, solution));
+              word ->
+                  word.replace("{seconds}", seconds)
+                      .replace("{gap}", gap)
+                      .replace(PROBLEM, problem)
+                      .replace(SOLUTION, solution));
     }
     return command;
   }

@@ -49,7 +49,8 @@ final class ProgramRun {
         drop(onExit);
       }
     } catch (IOException | InputException fault) {
-      throw SolveException.refusal("cannot hand the problem to " + program.name() + ": " + fault.getMessage());
+      throw SolveException.refusal(
+          "cannot hand the problem to " + program.name() + ": " + fault.getMessage());
     } catch (InterruptedException interrupted) {
       Thread.currentThread().interrupt();
       return new SolutionFile(Status.LIMIT, null);
@@ -64,7 +65,8 @@ final class ProgramRun {
     }
   }
 
-  private SolutionFile solve(Problem problem, double gap, Budget budget) throws IOException, InterruptedException {
+  private SolutionFile solve(Problem problem, double gap, Budget budget)
+      throws IOException, InterruptedException {
     ProblemFiles.write(problem, files.problem());
     Process started = start(program.prepare(files, budget.secondsLeft(), gap));
     boolean hasEnded = false;
@@ -78,7 +80,11 @@ final class ProgramRun {
         return new SolutionFile(Status.LIMIT, null);
       }
       throw SolveException.refusal(
-          program.name() + " ended with status " + started.exitValue() + " and wrote no solution" + lastWords());
+          program.name()
+              + " ended with status "
+              + started.exitValue()
+              + " and wrote no solution"
+              + lastWords());
     }
     try {
       WrittenNames names = WrittenNames.of(problem, files.problem());
@@ -88,18 +94,27 @@ final class ProgramRun {
           : said;
     } catch (InputException unreadable) {
       throw SolveException.refusal(
-          "cannot read the solution of " + program.name() + (unreadable.line() > 0 ? ", in line " + unreadable.line() : "") + ": " + unreadable.getMessage());
+          "cannot read the solution of "
+              + program.name()
+              + (unreadable.line() > 0 ? ", in line " + unreadable.line() : "")
+              + ": "
+              + unreadable.getMessage());
     }
   }
 
   private Process start(List<String> command) {
     try {
-      Process started = new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(files.log().toFile()).start();
+      Process started =
+          new ProcessBuilder(command)
+              .redirectErrorStream(true)
+              .redirectOutput(files.log().toFile())
+              .start();
       process = started;
       started.getOutputStream().close();
       return started;
     } catch (IOException fault) {
-      throw SolveException.refusal("cannot start " + program.name() + "; is it installed, and on the PATH?");
+      throw SolveException.refusal(
+          "cannot start " + program.name() + "; is it installed, and on the PATH?");
     }
   }
 
@@ -107,10 +122,16 @@ final class ProgramRun {
     try (InputStream log = Files.newInputStream(files.log())) {
       log.skipNBytes(Math.max(0, Files.size(files.log()) - QUOTED_BYTES));
       List<String> lines =
-          new String(log.readNBytes(QUOTED_BYTES), StandardCharsets.UTF_8).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
+          new String(log.readNBytes(QUOTED_BYTES), StandardCharsets.UTF_8)
+              .lines()
+              .map(String::strip)
+              .filter(line -> !line.isEmpty())
+              .toList();
       return lines.isEmpty()
           ? ""
-          : "; it said: " + String.join(" / ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()));
+          : "; it said: "
+              + String.join(
+                  " / ", lines.subList(Math.max(0, lines.size() - QUOTED_LINES), lines.size()));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.taut.runtime.engine;
 
+import dev.taut.runtime.presolve.Method;
 import org.jspecify.annotations.Nullable;
 
 /** The chosen engine cannot take the problem, or no answer passed the check against it. */
@@ -20,6 +21,12 @@ public final class SolveException extends RuntimeException {
   /** The engine would refuse the problem all the more without presolve. */
   static SolveException refusal(String message) {
     return new SolveException(message, true);
+  }
+
+  /** Without presolve, the bounds that are missing may be there. */
+  static SolveException lackOfSets(String lack, String obstacle, SolveOptions options) {
+    String why = lack + ", and " + obstacle + "; the builtin engine needs none";
+    return new SolveException(why, options.method() == Method.NONE);
   }
 
   static SolveException numericalTrouble(EngineChoice engine) {

@@ -75,7 +75,8 @@ public final class SolveOptions {
    * places {@code {problem}} and {@code {solution}} for two file names. No shell reads it.
    */
   public SolveOptions withSolver(List<String> command) {
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, hooks, Program.of(command));
+    return new SolveOptions(
+        method, engine, timeLimit, gap, nodePresolve, vertex, hooks, Program.of(command));
   }
 
   /** Stops after so many seconds, with the best solution so far. */
@@ -87,7 +88,8 @@ public final class SolveOptions {
   /** Calls a solution optimal once none can be better by more than this share of its objective. */
   public SolveOptions withGap(double relative) {
     requireNotNegative("gap", relative);
-    return new SolveOptions(method, engine, timeLimit, relative, nodePresolve, vertex, hooks, program);
+    return new SolveOptions(
+        method, engine, timeLimit, relative, nodePresolve, vertex, hooks, program);
   }
 
   /** Whether the built-in branch and bound presolves every node. It does by default. */

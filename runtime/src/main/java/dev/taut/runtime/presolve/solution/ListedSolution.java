@@ -19,7 +19,8 @@ final class ListedSolution {
   }
 
   static SolutionFile read(SolutionText text, String first, WrittenNames names) {
-    String status = first.startsWith(SCIP_STATUS) ? first.substring(SCIP_STATUS.length()).strip() : "";
+    String status =
+        first.startsWith(SCIP_STATUS) ? first.substring(SCIP_STATUS.length()).strip() : "";
     switch (status) {
       case "infeasible" -> {
         return SolutionFile.without(Status.INFEASIBLE);
@@ -47,7 +48,8 @@ final class ListedSolution {
       }
     }
     boolean isOptimal = status.startsWith("optimal") || status.startsWith("gap limit");
-    return new SolutionFile(isOptimal ? Status.OPTIMAL : Status.FEASIBLE, Solution.of(values.numbers()));
+    return new SolutionFile(
+        isOptimal ? Status.OPTIMAL : Status.FEASIBLE, Solution.of(values.numbers()));
   }
 
   private static boolean isRemark(String line) {

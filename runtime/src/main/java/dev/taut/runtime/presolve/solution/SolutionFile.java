@@ -1,7 +1,7 @@
 package dev.taut.runtime.presolve.solution;
 
-import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.format.WrittenNames;
+import dev.taut.runtime.io.InputException;
 import dev.taut.runtime.problem.Solution;
 import dev.taut.runtime.problem.Status;
 import java.nio.file.Path;
@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * @param solution present if the status has one
  * @param doubt present if the solver could not tell infeasible from unbounded
  */
-public record SolutionFile(Status status, @Nullable Solution solution, @Nullable InputException doubt) {
+public record SolutionFile(
+    Status status, @Nullable Solution solution, @Nullable InputException doubt) {
   public SolutionFile(Status status, @Nullable Solution solution) {
     this(status, solution, null);
   }
