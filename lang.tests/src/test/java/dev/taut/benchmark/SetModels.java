@@ -5,6 +5,7 @@ import dev.taut.runtime.problem.ProblemBuilder;
 import dev.taut.runtime.problem.Sense;
 import dev.taut.runtime.problem.SosSet;
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
@@ -13,6 +14,41 @@ final class SetModels {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private SetModels() {}
+
+  /** Two of each kind, large enough to take seconds. */
+  static List<Problem> large() {
+    return List.of(
+        concaveTransport(10, 20, 6, 2),
+        concaveTransport(12, 24, 6, 3),
+        unevenReturns(300, 10, 20, 2),
+        unevenReturns(200, 30, 10, 3),
+        projectSizes(100, 10, 5, 2),
+        projectSizes(300, 10, 4, 3),
+        singleSourcing(100, 10, 2),
+        singleSourcing(200, 10, 3),
+        rivals(120, 15, 2),
+        rivals(200, 20, 3));
+  }
+
+  /** Continuous activities that share resources. Pairs of them exclude each other, as SOS1 sets. */
+  static Problem rivals(int activities, int resources, long seed) {
+    SplittableRandom random = new SplittableRandom(seed);
+    ProblemBuilder builder = Problem.builder().objective("gain", Sense.MAXIMIZE, 0);
+    builder.name("rivals-" + activities + "x" + resources);
+    int[] levels = new int[activities];
+    Arrays.setAll(
+        levels,
+        k -> builder.addColumn("level" + k, 0, random.nextInt(5, 15), random.nextInt(10, 30)));
+    for (int resource = 0; resource < resources; resource++) {
+      double[] uses = random.ints(activities, 0, 20).asDoubleStream().toArray();
+      builder.addRow("resource" + resource, -INFINITY, 30.0 * activities, levels, uses);
+    }
+    for (int pair = 0; pair < 3 * activities; pair++) {
+      int[] members = random.ints(0, activities).distinct().limit(2).toArray();
+      builder.addSet(SosSet.inOrder("pair" + pair, 1, members));
+    }
+    return builder.build();
+  }
 
   /** Transport with economies of scale: each lane's cost is concave, through an SOS2 set. */
   static Problem concaveTransport(int plants, int markets, int segments, long seed) {

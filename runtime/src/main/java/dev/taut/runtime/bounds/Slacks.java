@@ -71,6 +71,11 @@ public final class Slacks {
     return limits[side];
   }
 
+  /** Moves a limit that is finite. */
+  public void setLimit(int side, double limit) {
+    limits[side] = limit;
+  }
+
   /** The limit less the finite terms of the least activity. */
   public double slack(int side) {
     return limits[side] - finiteSums[side];

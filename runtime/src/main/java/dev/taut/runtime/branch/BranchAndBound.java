@@ -1,5 +1,6 @@
 package dev.taut.runtime.branch;
 
+import dev.taut.runtime.branch.node.NodeTests;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.presolve.Presolved;
 import dev.taut.runtime.problem.Budget;
@@ -29,7 +30,7 @@ public final class BranchAndBound {
    * @param gap the share of the objective by which a solution called optimal may miss
    * @param method how to presolve for restarts and heuristics
    */
-  public record Settings(double gap, boolean nodePresolve, Method method) {}
+  public record Settings(double gap, NodeTests nodeTests, Method method) {}
 
   public BranchAndBound(Problem original, Settings settings) {
     this.settings = settings;

@@ -70,7 +70,7 @@ final class Search {
     this.problem = problem;
     this.incumbent = incumbent;
     this.role = role;
-    relaxation = new Relaxation(problem, settings.nodePresolve(), budget);
+    relaxation = new Relaxation(problem, settings.nodeTests(), budget);
     domain = relaxation.domain();
     simplex = relaxation.simplex();
     pseudocosts = new Pseudocosts(problem.columns() + problem.sets().size());

@@ -1,10 +1,8 @@
 package dev.taut.runtime.engine;
 
-import dev.taut.runtime.problem.Lines;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import dev.taut.runtime.problem.Tolerances;
-import java.util.Arrays;
 
 /** Integer columns with entries so large that their tolerance moves the rest of a row. */
 final class BigM {
@@ -31,35 +29,10 @@ final class BigM {
 
   /** The problem with a last row that keeps the objective at about this value, or better. */
   static Problem noWorseThan(Problem problem, double objective) {
-    int rows = problem.rows();
     int sign = problem.sense().sign();
     double level = sign * (objective - problem.objectiveConstant());
     // A generous margin keeps the row slack at the optimum, where it could only add trouble.
     double side = level + 0.01 * (1 + Math.abs(level));
-    SparseMatrix matrix = problem.byRow();
-    int[] starts = new int[rows + 2];
-    int[] indices = new int[matrix.nonzeros() + problem.columns()];
-    double[] values = new double[indices.length];
-    Arrays.setAll(starts, row -> row < rows ? matrix.start(row) : matrix.nonzeros());
-    int size = 0;
-    for (; size < matrix.nonzeros(); size++) {
-      indices[size] = matrix.index(size);
-      values[size] = matrix.value(size);
-    }
-    for (int column = 0; column < problem.columns(); column++) {
-      if (problem.cost(column) != 0) {
-        indices[size] = column;
-        values[size++] = sign * problem.cost(column);
-      }
-    }
-    starts[rows + 1] = size;
-    return problem
-        .withMatrix(new SparseMatrix(rows + 1, starts, indices, values))
-        .withRows(
-            Lines.of(
-                rows + 1,
-                row -> row < rows ? problem.rowLower(row) : Double.NEGATIVE_INFINITY,
-                row -> row < rows ? problem.rowUpper(row) : side,
-                row -> row < rows ? problem.rowName(row) : problem.objectiveName()));
+    return problem.withObjectiveRow(side);
   }
 }

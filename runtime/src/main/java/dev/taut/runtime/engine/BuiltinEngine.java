@@ -42,7 +42,7 @@ final class BuiltinEngine implements Engine {
     BranchAndBound search =
         new BranchAndBound(
             choices.problem(),
-            new BranchAndBound.Settings(options.gap(), options.nodePresolve(), options.method()));
+            new BranchAndBound.Settings(options.gap(), options.nodeTests(), options.method()));
     Budget watched =
         () -> {
           meter.searched(search.nodes(), search.objective(), search.bound());

@@ -1,6 +1,7 @@
 package dev.taut.runtime.problem;
 
 import dev.taut.runtime.Internal;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -184,6 +185,37 @@ public final class Problem {
   @Internal
   public Problem withRows(Lines other) {
     return new Problem(name, other, columns, integers, byRow, objective, sets);
+  }
+
+  /** With a last row that keeps the costs, signed as for a minimisation, at most this side. */
+  @Internal
+  public Problem withObjectiveRow(double side) {
+    int count = rows();
+    int sign = sense().sign();
+    SparseMatrix matrix = byRow;
+    int[] starts = new int[count + 2];
+    int[] indices = new int[matrix.nonzeros() + columns()];
+    double[] values = new double[indices.length];
+    Arrays.setAll(starts, row -> row < count ? matrix.start(row) : matrix.nonzeros());
+    int size = 0;
+    for (; size < matrix.nonzeros(); size++) {
+      indices[size] = matrix.index(size);
+      values[size] = matrix.value(size);
+    }
+    for (int column = 0; column < columns(); column++) {
+      if (cost(column) != 0) {
+        indices[size] = column;
+        values[size++] = sign * cost(column);
+      }
+    }
+    starts[count + 1] = size;
+    return withMatrix(new SparseMatrix(count + 1, starts, indices, values))
+        .withRows(
+            Lines.of(
+                count + 1,
+                row -> row < count ? rowLower(row) : Double.NEGATIVE_INFINITY,
+                row -> row < count ? rowUpper(row) : side,
+                row -> row < count ? rowName(row) : objectiveName()));
   }
 
   /** The same problem with other entries. */

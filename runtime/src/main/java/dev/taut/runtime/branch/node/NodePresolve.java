@@ -18,6 +18,12 @@ import org.jspecify.annotations.Nullable;
 public final class NodePresolve {
   private static final int TESTS_PER_SIDE = 10;
 
+  /** The fruitless tests before a side's first pause. */
+  private static final int PATIENCE = Integer.getInteger("pat", 16);
+
+  /** As a power of two. */
+  private static final int LONGEST_PAUSE = 8;
+
   private final Problem problem;
   private final Domain domain;
   private final SparseMatrix byColumn;
@@ -27,8 +33,23 @@ public final class NodePresolve {
   private final IndexQueue nonzeroMembers;
   private final Slacks slacks;
 
-  public NodePresolve(Problem problem, Domain domain) {
-    this.problem = problem;
+  /** The side that holds the objective, or -1. */
+  private final int objective;
+
+  private final boolean switchesOff;
+
+  /** For each side, its fruitless tests in a row, and the chances that it still has to sit out. */
+  private final byte[] misses;
+
+  private final int[] pauses;
+
+  public NodePresolve(Problem original, Domain domain, NodeTests tests) {
+    boolean hasObjective = tests == NodeTests.PAYING_ROWS_AND_OBJECTIVE;
+    this.problem = hasObjective ? original.withObjectiveRow(Double.MAX_VALUE) : original;
+    objective = hasObjective ? Side.UPPER.of(original.rows()) : -1;
+    switchesOff = tests != NodeTests.ROWS;
+    misses = new byte[2 * problem.rows()];
+    pauses = new int[misses.length];
     this.domain = domain;
     byColumn = problem.byColumn();
     memberships = new Memberships(problem);
@@ -52,10 +73,36 @@ public final class NodePresolve {
     boolean feasible = true;
     long testsLeft = (long) TESTS_PER_SIDE * 2 * problem.rows() + 100;
     while (feasible && (!nonzeroMembers.isEmpty() || (!sides.isEmpty() && testsLeft-- > 0))) {
-      feasible = nonzeroMembers.isEmpty() ? test(sides.poll()) : zeroOthers(nonzeroMembers.poll());
+      feasible =
+          nonzeroMembers.isEmpty() ? testIfDue(sides.poll()) : zeroOthers(nonzeroMembers.poll());
     }
     sides.clear();
     nonzeroMembers.clear();
+    return feasible;
+  }
+
+  /** Leaves out all that costs more than this, without the objective's constant. */
+  public void limitObjective(double most) {
+    if (objective >= 0 && most < slacks.limit(objective)) {
+      slacks.setLimit(objective, most);
+      queueIfPromising(objective);
+    }
+  }
+
+  /** A side that keeps giving nothing waits twice as long for each next test. The LP holds it. */
+  private boolean testIfDue(int side) {
+    if (pauses[side] > 0) {
+      pauses[side]--;
+      return true;
+    }
+    int before = domain.mark();
+    boolean feasible = test(side);
+    if (!feasible || domain.mark() > before) {
+      misses[side] = 0;
+    } else if (switchesOff) {
+      misses[side] = (byte) Math.min(misses[side] + 1, PATIENCE + LONGEST_PAUSE);
+      pauses[side] = misses[side] > PATIENCE ? 1 << (misses[side] - PATIENCE) : 0;
+    }
     return feasible;
   }
 
@@ -108,7 +155,7 @@ public final class NodePresolve {
   }
 
   private void queueIfPromising(int side) {
-    if (slacks.limit(side) < Double.POSITIVE_INFINITY
+    if (slacks.limit(side) < Double.MAX_VALUE
         && (slacks.isTight(side) || setRows[Side.lineAt(side)] != null)) {
       sides.add(side);
     }

@@ -25,12 +25,12 @@ public final class Relaxation {
 
   private long solves;
 
-  public Relaxation(Problem problem, boolean nodePresolve, Budget budget) {
+  public Relaxation(Problem problem, NodeTests tests, Budget budget) {
     this.problem = problem;
     this.budget = budget;
     domain = new Domain(problem);
     simplex = new Simplex(problem);
-    presolve = nodePresolve ? new NodePresolve(problem, domain) : null;
+    presolve = tests == NodeTests.NONE ? null : new NodePresolve(problem, domain, tests);
     changed = new IndexQueue(problem.columns());
     discrete = new boolean[problem.columns()];
     Memberships memberships = new Memberships(problem);
@@ -74,6 +74,9 @@ public final class Relaxation {
 
   /** Presolves the node and solves its LP. */
   public LpStatus solve(long maxIterations, double cutoff) {
+    if (presolve != null) {
+      presolve.limitObjective(cutoff - problem.objectiveConstant());
+    }
     if (!presolve()) {
       return LpStatus.INFEASIBLE;
     }

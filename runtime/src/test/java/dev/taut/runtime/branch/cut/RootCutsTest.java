@@ -3,6 +3,7 @@ package dev.taut.runtime.branch.cut;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.taut.runtime.branch.node.NodeTests;
 import dev.taut.runtime.branch.node.Relaxation;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.Problem;
@@ -67,7 +68,7 @@ class RootCutsTest {
   }
 
   private static Simplex withCuts(Problem problem) {
-    Relaxation relaxation = new Relaxation(problem, false, Budget.UNLIMITED);
+    Relaxation relaxation = new Relaxation(problem, NodeTests.NONE, Budget.UNLIMITED);
     RootCuts cuts = new RootCuts(relaxation);
     int rounds = 0;
     while (relaxation.solve(Long.MAX_VALUE, INFINITY) == LpStatus.OPTIMAL && rounds++ < 5) {

@@ -20,7 +20,7 @@ class NodePresolveTest {
     builder.addRow("b", 1, INFINITY, new int[] {1, 2}, new double[] {1, 1});
     Problem problem = builder.build();
     Domain domain = new Domain(problem);
-    NodePresolve presolve = new NodePresolve(problem, domain);
+    NodePresolve presolve = new NodePresolve(problem, domain, NodeTests.ROWS);
     for (int repeat = 0; repeat < 2; repeat++) {
       assertThat(presolve.run()).isTrue();
       assertThat(ranges(domain, 3)).containsExactly("0..1", "0..1", "0..1");
@@ -51,7 +51,7 @@ class NodePresolveTest {
     ProblemBuilder builder = integers(3, 1).addSet(SosSet.inOrder("s", 2, 0, 1, 2));
     builder.addRow("need", 6, INFINITY, new int[] {0, 1, 2}, new double[] {4, 1, 4});
     Problem problem = builder.build();
-    assertThat(new NodePresolve(problem, new Domain(problem)).run()).isFalse();
+    assertThat(new NodePresolve(problem, new Domain(problem), NodeTests.ROWS).run()).isFalse();
   }
 
   @Test
@@ -72,7 +72,7 @@ class NodePresolveTest {
   private static Domain presolved(ProblemBuilder builder) {
     Problem problem = builder.build();
     Domain domain = new Domain(problem);
-    assertThat(new NodePresolve(problem, domain).run()).isTrue();
+    assertThat(new NodePresolve(problem, domain, NodeTests.ROWS).run()).isTrue();
     return domain;
   }
 
