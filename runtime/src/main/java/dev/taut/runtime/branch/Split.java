@@ -4,6 +4,7 @@ import dev.taut.runtime.branch.node.Domain;
 import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SosSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -30,14 +31,65 @@ sealed interface Split {
         splits.add(new OnInteger(column, value));
       }
     }
+    BitSet seen = new BitSet();
     for (int index = 0; index < problem.sets().size(); index++) {
-      Split split =
+      OnSet split =
           OnSet.at(values.length + index, problem.sets().get(index), domain, values, tolerance);
-      if (split != null) {
+      if (split != null
+          && !(OnMember.addAll(split.set(), domain, values, tolerance, seen, splits)
+              && split.set().size() == 2)) {
         splits.add(split);
       }
     }
     return splits;
+  }
+
+  /** A continuous member of several sets of type 1 is zero, or else all its rivals in them are. */
+  record OnMember(int id, double share) implements Split {
+    /** Adds the splits on a broken set's members, and tells whether it has any. */
+    static boolean addAll(
+        SosSet set,
+        Domain domain,
+        double[] values,
+        double tolerance,
+        BitSet seen,
+        List<Split> splits) {
+      boolean hasAny = false;
+      for (int position = 0; set.type() == 1 && position < set.size(); position++) {
+        int column = set.column(position);
+        double own = Math.abs(values[column]);
+        if (own > tolerance
+            && !domain.isZero(column)
+            && !domain.isInteger(column)
+            && domain.rivals(column).length > 0) {
+          hasAny = true;
+          if (!seen.get(column)) {
+            seen.set(column);
+            double all = own;
+            for (int rival : domain.rivals(column)) {
+              all += Math.abs(values[rival]);
+            }
+            splits.add(new OnMember(column, own / all));
+          }
+        }
+      }
+      return hasAny;
+    }
+
+    @Override
+    public double distance(boolean up) {
+      return up ? 1 - share : share;
+    }
+
+    @Override
+    public boolean impose(Domain domain, boolean up) {
+      for (int column : up ? domain.rivals(id) : new int[] {id}) {
+        if (!domain.restrict(column, 0, 0)) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   /** An integer column is at most the floor of its value, or at least the ceiling. */
@@ -72,7 +124,7 @@ sealed interface Split {
       for (int position = 0; position < set.size(); position++) {
         int column = set.column(position);
         double size = Math.abs(values[column]);
-        if (size > tolerance && (domain.lower(column) != 0 || domain.upper(column) != 0)) {
+        if (size > tolerance && !domain.isZero(column)) {
           first = first < 0 ? position : first;
           last = position;
           total += size;

@@ -39,7 +39,7 @@ final class GomoryCuts {
   }
 
   /** Sums the row up again from the LP's own rows, so that errors in the factors cannot matter. */
-  private static boolean load(SparseSum base, LpPoint point, int basic, TableauRow tableau) {
+  static boolean load(SparseSum base, LpPoint point, int basic, TableauRow tableau) {
     base.clear();
     if (basic >= point.columns) {
       addRow(base, point, basic, 1);

@@ -79,6 +79,7 @@ public final class RootCuts {
     for (SosSet set : problem.sets()) {
       SetCuts.separate(point, set, pool, scratch);
     }
+    new DisjunctiveCuts(point, simplex).separate(problem.sets(), pool, relaxation.budget());
     CoverCuts covers = new CoverCuts(point, pool);
     rows.subList(0, problem.rows()).forEach(covers::separate);
     VariableBounds bounds = new VariableBounds(point, problem.rows());

@@ -1,15 +1,22 @@
 package dev.taut.runtime.branch.node;
 
 import dev.taut.runtime.bounds.Bounds;
+import dev.taut.runtime.bounds.Memberships;
 import dev.taut.runtime.problem.Problem;
+import dev.taut.runtime.problem.SosSet;
 import dev.taut.runtime.problem.Tolerances;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns' bounds at the present node, with a trail on which to go back. */
 public final class Domain extends Bounds {
   private final boolean[] integer;
+  private final List<SosSet> sets;
+  private final Memberships memberships;
+  private final int[] @Nullable [] rivals;
   private final List<Observer> observers = new ArrayList<>();
   private int[] trailColumns = new int[64];
   private double[] trailBounds = new double[128];
@@ -34,6 +41,9 @@ public final class Domain extends Bounds {
 
   public Domain(Problem problem) {
     super(problem);
+    sets = problem.sets();
+    memberships = new Memberships(problem);
+    rivals = new int[problem.columns()][];
     integer = new boolean[problem.columns()];
     for (int column = 0; column < integer.length; column++) {
       integer[column] = problem.isInteger(column);
@@ -45,8 +55,32 @@ public final class Domain extends Bounds {
     return integer[column];
   }
 
+  /** The columns that share a set of type 1 with this one, if it is in several; else none. */
+  public int[] rivals(int column) {
+    int[] known = rivals[column];
+    if (known == null) {
+      int[] sets =
+          IntStream.range(0, memberships.count(column))
+              .map(k -> memberships.set(column, k))
+              .filter(set -> this.sets.get(set).type() == 1)
+              .toArray();
+      known =
+          Arrays.stream(sets.length > 1 ? sets : new int[0])
+              .flatMap(set -> this.sets.get(set).columns())
+              .filter(other -> other != column)
+              .distinct()
+              .toArray();
+      rivals[column] = known;
+    }
+    return known;
+  }
+
   public boolean isFixed(int column) {
     return lower(column) == upper(column);
+  }
+
+  public boolean isZero(int column) {
+    return lower(column) == 0 && upper(column) == 0;
   }
 
   public boolean canBeZero(int column) {

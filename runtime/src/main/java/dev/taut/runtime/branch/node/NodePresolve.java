@@ -19,7 +19,7 @@ public final class NodePresolve {
   private static final int TESTS_PER_SIDE = 10;
 
   /** The fruitless tests before a side's first pause. */
-  private static final int PATIENCE = Integer.getInteger("pat", 16);
+  private static final int PATIENCE = 16;
 
   /** As a power of two. */
   private static final int LONGEST_PAUSE = 8;
