@@ -38,7 +38,7 @@ final class PresolveCommand extends Task {
       names = "--method",
       paramLabel = "M",
       description =
-          "The rules: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
+          "The rules: full (default), none, klein-holm, williams, extended-williams, bradley, crowder, integer, combined or exhaustive.")
   Method method = Method.FULL;
 
   @Option(

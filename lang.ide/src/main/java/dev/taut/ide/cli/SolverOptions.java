@@ -16,7 +16,7 @@ final class SolverOptions {
       names = "--method",
       paramLabel = "M",
       description =
-          "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder or integer.")
+          "The presolve: full (default), none, klein-holm, williams, extended-williams, bradley, crowder, integer, combined or exhaustive.")
   Method method = Method.FULL;
 
   @Option(

@@ -1,6 +1,7 @@
 package dev.taut.ide.compare;
 
 import dev.taut.runtime.analysis.deep.Classifier;
+import dev.taut.runtime.branch.node.NodeTests;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SetsAsBinaries;
 import dev.taut.runtime.engine.SolveOptions;
@@ -67,6 +68,14 @@ public final class Experiment {
     Outcome outcome = new Outcome(name, problem.size());
     Trials trials = new Trials(problem, timeLimit, whole, outcome);
     addTable(outcome, Table.Kind.METHODS, methods(problem, trials, outcome));
+    if (!problem.isLinearProgram()) {
+      addTable(
+          outcome,
+          Table.Kind.NODES,
+          Stream.of(NodeTests.values())
+              .map(tests -> new Run(Trials.label(tests), () -> trials.solve(tests)))
+              .toList());
+    }
     Optional<String> obstacle = TableauSimplex.obstacle(problem);
     obstacle.ifPresent(why -> outcome.notes.add("No tableau engines: a tableau " + why));
     if (obstacle.isEmpty()) {
@@ -92,7 +101,7 @@ public final class Experiment {
     if (!problem.isLinearProgram()) {
       methods.addAll(INTEGER_METHODS);
     }
-    methods.add(Method.FULL);
+    methods.addAll(List.of(Method.FULL, Method.EXHAUSTIVE, Method.COMBINED));
     List<Run> runs = new ArrayList<>();
     for (Method method : methods) {
       runs.add(new Run(method.label(), () -> trials.solve(method, EngineChoice.BUILTIN)));

@@ -5,9 +5,10 @@ import java.util.List;
 
 /** The runs of one kind. The first is the yardstick for the ratios of all. */
 record Table(Kind kind, List<Line> lines) {
-  /** The three experiments. */
+  /** The experiments. */
   enum Kind {
     METHODS("methods", "Presolve methods, against none"),
+    NODES("nodes", "Presolve at the nodes, against none"),
     TABLEAU("tableau", "Tableau engines, against the plain tableau"),
     CLASSIFIERS("classifiers", "Classifiers of rows, against the sign test");
 

@@ -1,6 +1,7 @@
 package dev.taut.ide.compare;
 
 import dev.taut.runtime.analysis.deep.Classifier;
+import dev.taut.runtime.branch.node.NodeTests;
 import dev.taut.runtime.engine.EngineChoice;
 import dev.taut.runtime.engine.SolutionCheck;
 import dev.taut.runtime.engine.SolveException;
@@ -45,12 +46,17 @@ final class Trials {
   Line solve(Method method, EngineChoice engine) {
     Line line = new Line().put(Measure.METHOD, method.label()).put(Measure.ENGINE, engine.label());
     reduce(method, line);
-    SolveOptions options =
-        SolveOptions.defaults()
-            .withMethod(method)
-            .withEngine(engine)
-            .withTimeLimit(timeLimit)
-            .withCancellation(whole::isSpent);
+    return solve(SolveOptions.defaults().withMethod(method).withEngine(engine), line);
+  }
+
+  Line solve(NodeTests tests) {
+    return solve(
+        SolveOptions.defaults().withEngine(EngineChoice.BUILTIN).withNodeTests(tests),
+        new Line().put(Measure.METHOD, label(tests)));
+  }
+
+  private Line solve(SolveOptions chosen, Line line) {
+    SolveOptions options = chosen.withTimeLimit(timeLimit).withCancellation(whole::isSpent);
     try {
       Timed<SolveResult> run = Timed.of(() -> Solver.solve(problem, options));
       SolveResult result = run.result();

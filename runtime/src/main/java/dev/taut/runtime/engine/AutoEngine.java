@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 /**
  * Picks the engine that is likely to be fastest, and turns to the other if it fails. The choice
- * rests on sizes and counts of work, never on the clock, so that every run gives the same answer.
- * The engines benchmark measures what the limits come from.
+ * rests on sizes and counts of work, never on the clock. So, but for the race on a long LP, every
+ * run gives the same answer. The engines benchmark measures what the limits come from.
  */
 final class AutoEngine implements Engine {
   /**
@@ -43,7 +43,8 @@ final class AutoEngine implements Engine {
       Engine inTurn = AutoEngine::tryThenHandOver;
       chosen = inTurn.orElse(highs);
     } else {
-      chosen = HighsLibrary.whyUnavailable().isPresent() ? builtin : highs.orElse(builtin);
+      Engine large = problem.isLinearProgram() ? new RacingEngine() : highs;
+      chosen = HighsLibrary.whyUnavailable().isPresent() ? builtin : large.orElse(builtin);
     }
     return chosen.solve(problem, options, budget, meter);
   }

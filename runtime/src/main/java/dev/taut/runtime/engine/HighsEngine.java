@@ -14,10 +14,21 @@ import org.jspecify.annotations.Nullable;
 /** HiGHS as an engine. Sets reach it as binaries. */
 final class HighsEngine implements Engine {
   private final double @Nullable [] start;
+  private final String solver;
 
   /** Takes a solution to start branch and bound from, if there is one. */
   HighsEngine(double @Nullable [] start) {
+    this(start, "choose");
+  }
+
+  private HighsEngine(double @Nullable [] start, String solver) {
     this.start = start;
+    this.solver = solver;
+  }
+
+  /** For LPs. Crossover takes its answer to a vertex. */
+  static HighsEngine interiorPoint() {
+    return new HighsEngine(null, "ipm");
   }
 
   @Override
@@ -59,6 +70,7 @@ final class HighsEngine implements Engine {
   private EngineResult run(Problem problem, SolveOptions options, Watch watch, boolean presolves) {
     try (Highs highs = new Highs()) {
       highs.set("presolve", presolves ? "choose" : "off");
+      highs.set("solver", solver);
       highs.set("time_limit", Math.max(0, watch.budget.secondsLeft()));
       highs.set("mip_rel_gap", options.gap());
       if (!highs.load(problem)) {

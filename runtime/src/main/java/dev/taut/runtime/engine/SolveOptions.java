@@ -1,6 +1,7 @@
 package dev.taut.runtime.engine;
 
 import dev.taut.runtime.Internal;
+import dev.taut.runtime.branch.node.NodeTests;
 import dev.taut.runtime.presolve.Method;
 import dev.taut.runtime.simplex.VariableState;
 import java.util.List;
@@ -17,7 +18,7 @@ public final class SolveOptions {
   private final EngineChoice engine;
   private final double timeLimit;
   private final double gap;
-  private final boolean nodePresolve;
+  private final NodeTests nodeTests;
   private final VertexWish vertex;
   private final Hooks hooks;
   private final @Nullable Program program;
@@ -33,7 +34,7 @@ public final class SolveOptions {
       EngineChoice engine,
       double timeLimit,
       double gap,
-      boolean nodePresolve,
+      NodeTests nodeTests,
       VertexWish vertex,
       Hooks hooks,
       @Nullable Program program) {
@@ -41,7 +42,7 @@ public final class SolveOptions {
     this.engine = Objects.requireNonNull(engine);
     this.timeLimit = timeLimit;
     this.gap = gap;
-    this.nodePresolve = nodePresolve;
+    this.nodeTests = nodeTests;
     this.vertex = vertex;
     this.hooks = hooks;
     this.program = program;
@@ -55,18 +56,18 @@ public final class SolveOptions {
         EngineChoice.AUTO,
         Double.POSITIVE_INFINITY,
         DEFAULT_GAP,
-        true,
+        NodeTests.PAYING_ROWS_AND_OBJECTIVE,
         new VertexWish(false, List.of(), null),
         none,
         null);
   }
 
   public SolveOptions withMethod(Method other) {
-    return new SolveOptions(other, engine, timeLimit, gap, nodePresolve, vertex, hooks, program);
+    return new SolveOptions(other, engine, timeLimit, gap, nodeTests, vertex, hooks, program);
   }
 
   public SolveOptions withEngine(EngineChoice other) {
-    return new SolveOptions(method, other, timeLimit, gap, nodePresolve, vertex, hooks, program);
+    return new SolveOptions(method, other, timeLimit, gap, nodeTests, vertex, hooks, program);
   }
 
   /**
@@ -76,57 +77,61 @@ public final class SolveOptions {
    */
   public SolveOptions withSolver(List<String> command) {
     return new SolveOptions(
-        method, engine, timeLimit, gap, nodePresolve, vertex, hooks, Program.of(command));
+        method, engine, timeLimit, gap, nodeTests, vertex, hooks, Program.of(command));
   }
 
   /** Stops after so many seconds, with the best solution so far. */
   public SolveOptions withTimeLimit(double seconds) {
     requireNotNegative("time limit", seconds);
-    return new SolveOptions(method, engine, seconds, gap, nodePresolve, vertex, hooks, program);
+    return new SolveOptions(method, engine, seconds, gap, nodeTests, vertex, hooks, program);
   }
 
   /** Calls a solution optimal once none can be better by more than this share of its objective. */
   public SolveOptions withGap(double relative) {
     requireNotNegative("gap", relative);
-    return new SolveOptions(
-        method, engine, timeLimit, relative, nodePresolve, vertex, hooks, program);
+    return new SolveOptions(method, engine, timeLimit, relative, nodeTests, vertex, hooks, program);
   }
 
   /** Whether the built-in branch and bound presolves every node. It does by default. */
   public SolveOptions withNodePresolve(boolean enabled) {
-    return new SolveOptions(method, engine, timeLimit, gap, enabled, vertex, hooks, program);
+    return withNodeTests(enabled ? NodeTests.PAYING_ROWS_AND_OBJECTIVE : NodeTests.NONE);
+  }
+
+  @Internal
+  public SolveOptions withNodeTests(NodeTests tests) {
+    return new SolveOptions(method, engine, timeLimit, gap, tests, vertex, hooks, program);
   }
 
   /** Whether an LP's optimum comes with {@link SolveResult#ranges}. It is then a vertex. */
   public SolveOptions withRanges(boolean enabled) {
     VertexWish wish = new VertexWish(enabled, vertex.start(), vertex.warm());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks, program);
+    return new SolveOptions(method, engine, timeLimit, gap, nodeTests, wish, hooks, program);
   }
 
   /** Solves an LP from this basis, without presolve, if that leads to an optimum. */
   @Internal
   public SolveOptions withStart(List<VariableState> basis) {
     VertexWish wish = new VertexWish(vertex.isWanted(), List.copyOf(basis), vertex.warm());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks, program);
+    return new SolveOptions(method, engine, timeLimit, gap, nodeTests, wish, hooks, program);
   }
 
   /** Shares a basis with other solves, after presolve, where the built-in engine may be used. */
   @Internal
   public SolveOptions withWarmStart(@Nullable WarmStart shared) {
     VertexWish wish = new VertexWish(vertex.isWanted(), vertex.start(), shared);
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, wish, hooks, program);
+    return new SolveOptions(method, engine, timeLimit, gap, nodeTests, wish, hooks, program);
   }
 
   /** Tells the listener how a long solve is going, a few times a second, on the solving thread. */
   public SolveOptions withProgress(Consumer<Progress> listener) {
     Hooks changed = new Hooks(Objects.requireNonNull(listener), hooks.cancelled());
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed, program);
+    return new SolveOptions(method, engine, timeLimit, gap, nodeTests, vertex, changed, program);
   }
 
   /** Stops as at a time limit once the condition holds. It is asked often, so keep it cheap. */
   public SolveOptions withCancellation(BooleanSupplier cancelled) {
     Hooks changed = new Hooks(hooks.listener(), Objects.requireNonNull(cancelled));
-    return new SolveOptions(method, engine, timeLimit, gap, nodePresolve, vertex, changed, program);
+    return new SolveOptions(method, engine, timeLimit, gap, nodeTests, vertex, changed, program);
   }
 
   public Method method() {
@@ -147,7 +152,11 @@ public final class SolveOptions {
   }
 
   public boolean nodePresolve() {
-    return nodePresolve;
+    return nodeTests != NodeTests.NONE;
+  }
+
+  NodeTests nodeTests() {
+    return method == Method.EXHAUSTIVE && nodePresolve() ? NodeTests.ROWS : nodeTests;
   }
 
   public boolean ranges() {
