@@ -219,6 +219,9 @@ public final class BuiltModel {
 
   List<Finding> configured(List<Finding> found) {
     List<Finding> brief = found.stream().map(Finding::shortened).toList();
-    return compilation == null ? settings.applyTo(brief) : compilation.parsed().configured(brief);
+    return compilation == null
+        ? settings.applyTo(
+            brief.stream().sorted(Comparator.comparingInt(each -> each.place().line())).toList())
+        : compilation.parsed().configured(brief);
   }
 }
