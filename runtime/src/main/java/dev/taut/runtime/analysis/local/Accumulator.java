@@ -32,7 +32,7 @@ final class Accumulator {
   }
 
   /** The nonzero entries. The vector is then zero again. */
-  Form drain() {
+  ShortVector drain() {
     int[] indices = new int[count];
     double[] values = new double[count];
     int size = 0;
@@ -44,6 +44,6 @@ final class Accumulator {
       sizes[used[k]] = 0;
     }
     count = 0;
-    return new Form(Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
+    return new ShortVector(Arrays.copyOf(indices, size), Arrays.copyOf(values, size));
   }
 }

@@ -124,7 +124,7 @@ public final class LocalTests {
       int column, List<Answer> answers, BitSet settled, Consumer<FixedColumn> found) {
     if (!answers.isEmpty() && answers.get(0) instanceof Passed passed) {
       settled.set(column);
-      Form changes = passed.changes();
+      ShortVector changes = passed.changes();
       for (int k = 0; k < changes.size(); k++) {
         int variable = changes.indices()[k];
         double change = changes.values()[k];
@@ -151,7 +151,7 @@ public final class LocalTests {
   private List<Answer> probeRow(Probe probe, int row, long work) {
     int variable = problem.columns() + row;
     if (probe.breaksAlone(row, cone)) {
-      return List.of(new Passed(Form.of(variable, 1), 1));
+      return List.of(new Passed(ShortVector.of(variable, 1), 1));
     }
     return untilPassed(
         sides(row),
@@ -212,7 +212,7 @@ public final class LocalTests {
     if (subject == Subject.COLUMN && Fact.bound(problem, index, sign).value() == value) {
       return Fact.bound(problem, index, sign);
     }
-    Form rows = ((Held) answer).multipliers();
+    ShortVector rows = ((Held) answer).multipliers();
     double[] weights = rows.values().clone();
     Arrays.setAll(
         weights, k -> subject == Subject.ROW && rows.indices()[k] == index ? 0 : weights[k]);

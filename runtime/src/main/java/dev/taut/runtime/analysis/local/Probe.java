@@ -20,10 +20,10 @@ final class Probe {
   sealed interface Answer {}
 
   /** The changes to all variables, in a move that passes the level. */
-  record Passed(Form changes, double gain) implements Answer {}
+  record Passed(ShortVector changes, double gain) implements Answer {}
 
   /** These multiples of rows show that the variable gets no further. */
-  record Held(Form multipliers, double reach) implements Answer {}
+  record Held(ShortVector multipliers, double reach) implements Answer {}
 
   private final Problem problem;
   private final Definitions definitions;
@@ -46,7 +46,7 @@ final class Probe {
     for (int sign = 1; sign >= -1 && rank != Definitions.NONE; sign -= 2) {
       double step = sign * OVERSHOOT / Math.max(1, Math.abs(definitions.pivot(rank)));
       if (broken(
-              sweeps.follow(Form.of(definitions.column(rank), step)),
+              sweeps.follow(ShortVector.of(definitions.column(rank), step)),
               problem.columns() + row,
               rooms)
           .isEmpty()) {
@@ -67,10 +67,10 @@ final class Probe {
     double size = Math.max(1, Math.abs(level));
     double wanted = gap + OVERSHOOT * Math.max(size, gap);
     List<Limit> limits = new ArrayList<>();
-    limits.add(new Limit(variable, sweeps.eliminate(Form.of(variable, sign), false)));
+    limits.add(new Limit(variable, sweeps.eliminate(ShortVector.of(variable, sign), false)));
     Set<Integer> heeded = new HashSet<>();
     for (long work = 0; work < mostWork && !budget.isSpent(); ) {
-      Form move = work == 0 ? singleStep(limits.get(0).form(), wanted, rooms) : null;
+      ShortVector move = work == 0 ? singleStep(limits.get(0).form(), wanted, rooms) : null;
       work +=
           limits.size() * (long) limits.size()
               + limits.stream().mapToInt(limit -> limit.form().size()).sum();
@@ -92,32 +92,32 @@ final class Probe {
         }
         move = lp.move();
       }
-      Form changes = sweeps.follow(move);
+      ShortVector changes = sweeps.follow(move);
       List<Integer> broken = broken(changes, row < 0 ? -1 : variable, rooms);
       broken.removeIf(limit -> !heeded.add(limit));
       if (broken.isEmpty()) {
         return Optional.of(new Passed(changes, wanted));
       }
       broken.forEach(
-          limit -> limits.add(new Limit(limit, sweeps.eliminate(Form.of(limit, 1), false))));
+          limit -> limits.add(new Limit(limit, sweeps.eliminate(ShortVector.of(limit, 1), false))));
     }
     return Optional.empty();
   }
 
   /** The shortest move of one column with that gain, if any has the room. */
-  private static @Nullable Form singleStep(Form gain, double wanted, Rooms rooms) {
-    Form best = null;
+  private static @Nullable ShortVector singleStep(ShortVector gain, double wanted, Rooms rooms) {
+    ShortVector best = null;
     for (int k = 0; k < gain.size(); k++) {
       double step = wanted / gain.values()[k];
       if (Math.abs(step) <= rooms.towards(gain.indices()[k], step)
           && (best == null || Math.abs(step) < Math.abs(best.values()[0]))) {
-        best = Form.of(gain.indices()[k], step);
+        best = ShortVector.of(gain.indices()[k], step);
       }
     }
     return best;
   }
 
-  private static List<Integer> broken(Form changes, int exempt, Rooms rooms) {
+  private static List<Integer> broken(ShortVector changes, int exempt, Rooms rooms) {
     List<Integer> broken = new ArrayList<>();
     for (int k = 0; k < changes.size(); k++) {
       double change = changes.values()[k];

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
 final class SmallLp {
 
   /** A variable, in terms of the independent columns. */
-  record Limit(int variable, Form form) {}
+  record Limit(int variable, ShortVector form) {}
 
   private final List<Limit> limits;
   private final double unit;
@@ -46,7 +46,7 @@ final class SmallLp {
     int columns = 0;
     int size = 0;
     for (int row = 0; row < limits.size(); row++) {
-      Form form = limits.get(row).form;
+      ShortVector form = limits.get(row).form;
       for (int k = 0; k < 2 * form.size(); k++) {
         int step = 2 * form.indices()[k / 2] + k % 2;
         if (rooms.towards(step / 2, sign(step)) > 0) {
@@ -107,18 +107,18 @@ final class SmallLp {
     return unit * simplex.activity(0);
   }
 
-  Form move() {
+  ShortVector move() {
     int[] moved = IntStream.range(0, steps.length).filter(c -> simplex.value(c) > 0).toArray();
-    return new Form(
+    return new ShortVector(
         Arrays.stream(moved).map(c -> steps[c] / 2).toArray(),
         Arrays.stream(moved).mapToDouble(c -> sign(steps[c]) * unit * simplex.value(c)).toArray());
   }
 
   /** After {@link #farthest}: the limits that hold the gain back, less the gain's own variable. */
-  Form prices(int sign) {
+  ShortVector prices(int sign) {
     double[] prices = new double[limits.size()];
     Arrays.setAll(prices, row -> row == 0 ? -sign : simplex.dual(row) / Certificates.EMPHASIS);
-    return new Form(limits.stream().mapToInt(Limit::variable).toArray(), prices);
+    return new ShortVector(limits.stream().mapToInt(Limit::variable).toArray(), prices);
   }
 
   private static int sign(int step) {

@@ -27,7 +27,7 @@ final class Sweeps {
   }
 
   /** How all variables change when independent columns move. */
-  Form follow(Form move) {
+  ShortVector follow(ShortVector move) {
     for (int k = 0; k < move.size(); k++) {
       shift(move.indices()[k], move.values()[k]);
     }
@@ -47,7 +47,7 @@ final class Sweeps {
    *
    * @param multipliers gives the multiples of all rows, instead of the columns that remain
    */
-  Form eliminate(Form sum, boolean multipliers) {
+  ShortVector eliminate(ShortVector sum, boolean multipliers) {
     for (int k = 0; k < sum.size(); k++) {
       add(sum.indices()[k], sum.values()[k]);
     }

@@ -3,9 +3,9 @@ package dev.taut.runtime.analysis.local;
 import java.util.Arrays;
 
 /** Numbers for a few variables. */
-record Form(int[] indices, double[] values) {
-  static Form of(int index, double value) {
-    return new Form(new int[] {index}, new double[] {value});
+record ShortVector(int[] indices, double[] values) {
+  static ShortVector of(int index, double value) {
+    return new ShortVector(new int[] {index}, new double[] {value});
   }
 
   int size() {
@@ -13,7 +13,7 @@ record Form(int[] indices, double[] values) {
   }
 
   /** The entries of a range of indices, counted from its start. */
-  Form within(int from, int to) {
+  ShortVector within(int from, int to) {
     int[] kept = new int[size()];
     double[] numbers = new double[size()];
     int count = 0;
@@ -23,6 +23,6 @@ record Form(int[] indices, double[] values) {
         numbers[count++] = values[k];
       }
     }
-    return new Form(Arrays.copyOf(kept, count), Arrays.copyOf(numbers, count));
+    return new ShortVector(Arrays.copyOf(kept, count), Arrays.copyOf(numbers, count));
   }
 }
