@@ -47,7 +47,11 @@ final class SolutionReport {
             .filter(column -> Math.abs(values[column]) >= Tolerances.REPORTED_ZERO)
             .toArray();
     List<String> names =
-        Arrays.stream(nonzero).limit(MOST_LISTED).mapToObj(problem::columnName).toList();
+        Arrays.stream(nonzero)
+            .limit(MOST_LISTED)
+            .mapToObj(problem::columnName)
+            .map(FindingPrinter::printable)
+            .toList();
     int width = names.stream().mapToInt(String::length).max().orElse(0);
     for (int k = 0; k < names.size(); k++) {
       report.say(

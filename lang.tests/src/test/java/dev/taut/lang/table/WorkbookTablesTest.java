@@ -81,7 +81,7 @@ class WorkbookTablesTest {
           south|lots                                  ; Demand!B3: `demand[south]` needs a number, not `lots`
           south|                                      ; Demand!B3: the field `demand` is empty
           north|4                                     ; Demand!B3: `demand[north]` is given twice, first in Demand!B2
-          south|'1,250                                ; Demand!B3: the cell holds `1,250` as text, which may mean 1250 or 1.250
+          south|'1,250                                ; Demand!B3: the comma in `1,250` may be a decimal mark
           south|t='e'><f>1/0</f><v>#DIV/0!</v>        ; Demand!B3: the cell holds the error #DIV/0!
           t='e'><f>NA()</f><v>#N/A</v>|4              ; Demand!A3: the cell holds the error #N/A
           south|><f>B2*2</f>                          ; Demand!B3: the cell has a formula but no stored value
@@ -90,6 +90,13 @@ class WorkbookTablesTest {
   void anErrorNamesTheCell(String row, String message) {
     box.write("plan.xlsx", Workbooks.of("market|demand\nnorth|30\n" + row));
     assertThat(refusal(READ.formatted("Demand"))).startsWith("plan.xlsx: error: " + message);
+  }
+
+  @Test
+  void withoutANameItTakesTheSheetThatHasTheFields() {
+    box.write("plan.xlsx", Workbooks.of("Read me first"));
+    box.printed("table other{1..1} OUT 'xlsx' '$DIR/plan.xlsx': 'a' ~ market, 7 ~ demand;");
+    assertThat(box.printed(READ.replace(" \"%s\":", ":").formatted())).startsWith("a=7");
   }
 
   @Test

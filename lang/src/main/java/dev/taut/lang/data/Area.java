@@ -1,6 +1,5 @@
 package dev.taut.lang.data;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -41,13 +40,15 @@ public record Area(String sheet, int top, int left, int bottom, int right) {
     return digits == null ? otherwise : Integer.parseInt(digits);
   }
 
-  private static int column(@Nullable String letters, int otherwise) {
-    return letters == null
-        ? otherwise
-        : letters
-            .toUpperCase(Locale.ROOT)
-            .chars()
-            .reduce(0, (sum, c) -> LETTERS * sum + c - 'A' + 1);
+  /** The column of an address such as {@code B7}, or the other number if it has no letters. */
+  public static int column(@Nullable String address, int otherwise) {
+    int column = 0;
+    for (int k = 0;
+        address != null && k < address.length() && Character.isLetter(address.charAt(k));
+        k++) {
+      column = LETTERS * column + Character.toUpperCase(address.charAt(k)) - 'A' + 1;
+    }
+    return column == 0 ? otherwise : column;
   }
 
   /** Such as {@code B7}. */

@@ -21,6 +21,9 @@ final class CsvNumbers {
   private static final Pattern UNGROUPED = Pattern.compile("\\D?\\d{4}.*");
   private static final Pattern GROUPED = Pattern.compile(".*\\d[^\\deE]\\d++[^\\deE].*");
 
+  /** In place of a separator: a sheet has real numbers, and only its text needs reading. */
+  static final char SHEET = 0;
+
   private final TableRecords table;
   private final char separator;
 
@@ -59,6 +62,9 @@ final class CsvNumbers {
 
   /** Keys and symbols are numbers only where they are bare decimals. */
   private boolean counts(Cell cell, boolean isNumeric) {
+    if (separator == SHEET) {
+      return isNumeric && cell.isText();
+    }
     return isNumeric
         || (separator != ',' && !cell.isText() && DECIMAL.matcher(cell.text()).matches());
   }
@@ -136,7 +142,9 @@ final class CsvNumbers {
             + " in `"
             + cell.text()
             + "` may be a decimal mark or a thousands separator, and its column does not settle which;"
-            + " save the numbers without thousands separators, and with 2 or 4 decimals");
+            + (separator == SHEET
+                ? " store it as a number, not as text"
+                : " save the numbers without thousands separators, and with 2 or 4 decimals"));
   }
 
   private ModelError mixed(Cell point, Cell comma) {

@@ -1,6 +1,5 @@
 package dev.taut.lang.table;
 
-import dev.taut.lang.data.ShownNumber;
 import dev.taut.lang.value.BadValue;
 import dev.taut.lang.value.NumberText;
 import java.time.LocalDateTime;
@@ -88,7 +87,7 @@ final class SheetCells {
     }
     String text = text(cell);
     if (isNumeric) {
-      return new TableRecords.Cell(numberIn(text), false, row, column);
+      return new TableRecords.Cell(text, !text.isEmpty(), row, column);
     }
     // A year that is stored as text is that number, but a code such as 007 stays a string.
     double number = NumberText.parse(text);
@@ -98,22 +97,6 @@ final class SheetCells {
 
   private static boolean isError(String raw) {
     return raw.startsWith("#") && raw.matches("#(N/A|[A-Z/0]+[!?])");
-  }
-
-  private static String numberIn(String text) {
-    String byPoint = ShownNumber.plain(text, '.');
-    String byComma = ShownNumber.plain(text, ',');
-    if (byPoint != null && byComma != null && !byPoint.equals(byComma)) {
-      throw new BadValue(
-          "holds `"
-              + text
-              + "` as text, which may mean "
-              + byPoint
-              + " or "
-              + byComma
-              + "; store it as a number");
-    }
-    return byPoint != null ? byPoint : Objects.requireNonNullElse(byComma, text);
   }
 
   private Shown shown(Cell cell) {

@@ -126,8 +126,7 @@ final class SheetPatch {
   }
 
   private void copyCell(StartElement old) throws XMLStreamException {
-    int next =
-        attribute(old, "r").flatMap(at -> Area.parse("", at)).map(Area::left).orElse(column + 1);
+    int next = Area.column(attribute(old, "r").orElse(null), column + 1);
     addCellsBefore(next);
     column = next;
     boolean isReplaced = area.contains(row, column);

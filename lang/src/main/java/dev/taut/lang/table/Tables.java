@@ -116,7 +116,9 @@ public final class Tables {
       WorkbookReader workbook =
           workbooks.computeIfAbsent(
               file, unused -> new WorkbookReader(file, files.readBytes(file)));
-      Area area = workbook.area(arguments.stream().skip(2).findFirst(), statement.getLabel());
+      Area area =
+          workbook.area(
+              arguments.stream().skip(2).findFirst(), statement.getLabel(), wanted.fields());
       return workbook.read(area, wanted, found -> files.noteRead(file, found));
     }
     return driver == TableDriver.CSV

@@ -89,8 +89,8 @@ final class WorkbookIndex {
     return fault;
   }
 
-  String firstSheet() {
-    return sheets.keySet().iterator().next();
+  List<Area> sheets() {
+    return sheets.keySet().stream().map(Area::whole).toList();
   }
 
   String partOf(String sheet) {

@@ -34,6 +34,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** The zip archive that a workbook is: XML parts, and the links between them. */
 final class WorkbookParts {
   private static final int SIGNATURE_LENGTH = 8;
+  private static final int QUICK_PACKING = 3;
 
   /** The kind is the last word of the link's type, such as {@code worksheet}. */
   record Link(String id, String kind, String part) {}
@@ -142,6 +143,7 @@ final class WorkbookParts {
         });
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (ZipOutputStream archive = new ZipOutputStream(bytes)) {
+      archive.setLevel(QUICK_PACKING);
       for (Map.Entry<String, OutputFile.Body> part : bodies.entrySet()) {
         ZipEntry entry = new ZipEntry(names.get(part.getKey()));
         entry.setTimeLocal(LocalDateTime.of(2000, 1, 1, 0, 0));

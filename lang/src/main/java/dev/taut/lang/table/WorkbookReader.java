@@ -53,11 +53,48 @@ final class WorkbookReader {
     }
   }
 
-  /** Without a name, it is the sheet that is named like the table, or else the first. */
-  Area area(Optional<String> name, String label) {
-    return name.isPresent()
-        ? index.find(name.get()).orElseThrow(() -> index.missing(name.get()))
-        : index.sheet(label).orElse(Area.whole(index.firstSheet()));
+  /**
+   * Without a name, it is the sheet that is named like the table, else the first with the fields.
+   */
+  Area area(Optional<String> name, String label, List<String> fields) {
+    if (name.isPresent()) {
+      return index.find(name.get()).orElseThrow(() -> index.missing(name.get()));
+    }
+    return index
+        .sheet(label)
+        .or(() -> index.sheets().stream().filter(sheet -> hasHeader(sheet, fields)).findFirst())
+        .orElse(index.sheets().get(0));
+  }
+
+  private boolean hasHeader(Area sheet, List<String> fields) {
+    try (Stream<Row> all = open(sheet)) {
+      return findHeader(all.iterator(), sheet, new Header(fields)).isPresent();
+    }
+  }
+
+  private Stream<Row> open(Area area) {
+    return parsing(() -> workbook.findSheet(area.sheet()).orElseThrow().openStream());
+  }
+
+  private Optional<Row> next(Iterator<Row> rows, Area area) {
+    return parsing(() -> rows.hasNext() ? Optional.of(rows.next()) : Optional.<Row>empty())
+        .filter(row -> row.getRowNum() <= area.bottom());
+  }
+
+  private record HeaderRow(int number, int[] positions) {}
+
+  private Optional<HeaderRow> findHeader(Iterator<Row> rows, Area area, Header header) {
+    for (Optional<Row> row = next(rows, area);
+        row.isPresent() && !header.hasGivenUp();
+        row = next(rows, area)) {
+      int number = row.get().getRowNum();
+      Optional<int[]> positions =
+          number < area.top() ? Optional.empty() : header.positionsIn(texts(row.get(), area));
+      if (positions.isPresent()) {
+        return Optional.of(new HeaderRow(number, positions.get()));
+      }
+    }
+    return Optional.empty();
   }
 
   /** The listener hears which cells the table turned out to have. */
@@ -68,27 +105,17 @@ final class WorkbookReader {
             (row, column) -> Place.wholeFile(file.toString()).inCell(area.cell(row, column)),
             wanted.fields(),
             new ArrayList<>());
-    try (Stream<Row> all =
-        parsing(() -> workbook.findSheet(area.sheet()).orElseThrow().openStream())) {
+    try (Stream<Row> all = open(area)) {
       Iterator<Row> rows = all.iterator();
-      Header header = new Header(wanted.fields());
-      int[] positions = null;
-      int top = area.top();
-      while (parsing(rows::hasNext)) {
-        Row row = parsing(rows::next);
-        if (row.getRowNum() > area.bottom() || (positions == null && header.hasGivenUp())) {
-          break;
-        }
-        if (positions != null) {
-          wanted.spend().accept(positions.length);
-          add(table, row, area, positions, wanted.isNumeric());
-        } else if (row.getRowNum() >= area.top()) {
-          positions = header.positionsIn(texts(row, area)).orElse(null);
-          top = row.getRowNum();
-        }
-      }
-      if (positions == null) {
-        throw header.missingFrom(area + " of " + file);
+      Header search = new Header(wanted.fields());
+      HeaderRow header =
+          findHeader(rows, area, search)
+              .orElseThrow(() -> search.missingFrom(area + " of " + file));
+      int[] positions = header.positions();
+      int top = header.number();
+      for (Optional<Row> row = next(rows, area); row.isPresent(); row = next(rows, area)) {
+        wanted.spend().accept(positions.length);
+        add(table, row.get(), area, positions, wanted.isNumeric());
       }
       IntSummaryStatistics columns =
           Arrays.stream(positions).map(at -> area.left() + Math.max(at, 0)).summaryStatistics();
@@ -96,6 +123,7 @@ final class WorkbookReader {
           table.rows().isEmpty() ? top : table.rows().get(table.rows().size() - 1).get(0).line();
       listener.accept(new Area(area.sheet(), top, columns.getMin(), bottom, columns.getMax()));
     }
+    CsvNumbers.rewrite(table, CsvNumbers.SHEET, wanted.isNumeric());
     return table;
   }
 
