@@ -169,4 +169,10 @@ class RealFilesTest {
       TimeZone.setDefault(zone);
     }
   }
+
+  @Test
+  void aWordInDataMayHaveCombiningMarks() {
+    String model = "set S; printf{s in S} '%d ', length(s); data; set S := Zu\u0308rich दिल्ली;";
+    assertThat(new Sandbox(folder).printed(model)).startsWith("7 6 ");
+  }
 }

@@ -229,6 +229,7 @@ final class DataTokens {
   private static boolean isWordPart(int character) {
     return character > ' '
         && (Character.isLetterOrDigit(character)
+            || isAccent(character)
             || character == '.'
             || character == '_'
             || character == '-'
@@ -268,5 +269,11 @@ final class DataTokens {
       }
     }
     return buffer[at + ahead];
+  }
+
+  /** Some systems store an accent apart from its letter, and Indic scripts their vowels. */
+  private static boolean isAccent(int character) {
+    int type = character < 0x80 ? Character.UNASSIGNED : Character.getType(character);
+    return type == Character.NON_SPACING_MARK || type == Character.COMBINING_SPACING_MARK;
   }
 }

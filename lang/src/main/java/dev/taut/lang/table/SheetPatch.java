@@ -1,5 +1,8 @@
 package dev.taut.lang.table;
 
+import com.fasterxml.aalto.stax.EventFactoryImpl;
+import com.fasterxml.aalto.stax.InputFactoryImpl;
+import com.fasterxml.aalto.stax.OutputFactoryImpl;
 import dev.taut.lang.data.Area;
 import dev.taut.lang.value.BadValue;
 import dev.taut.runtime.io.Decimals;
@@ -31,7 +34,7 @@ import javax.xml.stream.events.XMLEvent;
  * cells pass through, which no library that rebuilds the workbook could promise.
  */
 final class SheetPatch {
-  private final XMLEventFactory events = XMLEventFactory.newDefaultFactory();
+  private final XMLEventFactory events = new EventFactoryImpl();
   private final Area area;
   private final Area filled;
   private final Grid table;
@@ -56,14 +59,13 @@ final class SheetPatch {
 
   static void apply(InputStream sheet, Area area, Grid table, OutputStream target)
       throws IOException {
-    XMLInputFactory parser = XMLInputFactory.newDefaultFactory();
+    // The reading library brings Aalto along, which is several times as fast as Java's own.
+    XMLInputFactory parser = new InputFactoryImpl();
     parser.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-    Writer text = new BufferedWriter(new OutputStreamWriter(target, StandardCharsets.UTF_8));
     try (sheet) {
-      XMLEventWriter out = XMLOutputFactory.newDefaultFactory().createXMLEventWriter(text);
+      XMLEventWriter out = new OutputFactoryImpl().createXMLEventWriter(target, "UTF-8");
       new SheetPatch(area, table, parser.createXMLEventReader(sheet), out).copySheet();
       out.flush();
-      text.flush();
     } catch (XMLStreamException malformed) {
       throw new IOException(malformed);
     }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Symbols {
   private static final long STRING_TAG = 0x7FFC_0000_0000_0000L;
-  private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{N}_+.-]*");
+  private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_+.-]*");
 
   private final Map<String, Long> interned = new HashMap<>();
 
