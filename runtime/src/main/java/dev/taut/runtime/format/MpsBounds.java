@@ -1,5 +1,6 @@
 package dev.taut.runtime.format;
 
+import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -75,7 +76,7 @@ final class MpsBounds {
       String subject =
           FileNumbers.quoted(draft.columns.name(first))
               + (lines.size() == 1 ? " is " : " and " + (lines.size() - 1) + " more are ");
-      notes.add(new ReadingNote(lines.get(first), subject + reading));
+      notes.add(new ReadingNote(Objects.requireNonNull(lines.get(first)), subject + reading));
     }
   }
 
