@@ -1,11 +1,11 @@
 package dev.taut.runtime.format;
 
-import java.util.Objects;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** The BOUNDS section. Of several vectors, the first counts. */
 final class MpsBounds {

@@ -16,10 +16,11 @@ import org.jspecify.annotations.Nullable;
  */
 public record Solution(
     double[] values, double @Nullable [] duals, double @Nullable [] reducedCosts) {
-  public Solution {
-    values = values.clone();
-    duals = copy(duals);
-    reducedCosts = copy(reducedCosts);
+  // In the compact form, javac 17 hides the parameters' annotations from the null checker.
+  public Solution(double[] values, double @Nullable [] duals, double @Nullable [] reducedCosts) {
+    this.values = values.clone();
+    this.duals = copy(duals);
+    this.reducedCosts = copy(reducedCosts);
   }
 
   /** A point without prices. */
