@@ -60,12 +60,13 @@ async function solve(results: OutputChannel, run: () => Promise<Solved>): Promis
     cancellation.onCancellationRequested(() => commands.executeCommand("taut.cancel"));
     return run();
   });
+  // The panel scrolls to its end, so what matters most comes last.
   const parts = [
-    solved.output,
-    solved.summary,
-    solved.isComplete === false ? INCOMPLETE : "",
     table("Variables", "reduced cost", solved.variables),
     table("Constraints", "dual", solved.constraints),
+    solved.isComplete === false ? INCOMPLETE : "",
+    solved.output.trimEnd(),
+    solved.summary,
   ];
   results.replace(parts.filter((part) => part !== "").join("\n\n") + "\n");
   results.show(true);

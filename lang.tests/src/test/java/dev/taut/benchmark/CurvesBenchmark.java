@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 
 /**
  * Solves a transport model with 400 concave curves of 8 pieces, beside CBC and glpsol on the two
- * usual ways to write it with binaries. Each time is of a whole process; CBC is given a matrix.
+ * usual ways to write it with binaries. Times are processor time, of a whole process; CBC is given a matrix.
  */
 public final class CurvesBenchmark {
   private static final int SIDE = 20;
@@ -57,23 +57,23 @@ public final class CurvesBenchmark {
   private final String limit;
   private final String data;
 
-  private CurvesBenchmark(Path folder, String limit, long seed) {
+  private CurvesBenchmark(Path folder, String limit, double discount, long seed) {
     this.folder = folder;
     this.limit = limit;
-    this.data = data(new Random(seed));
+    this.data = data(new Random(seed), discount);
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
-    if (arguments.length < 2) {
-      System.err.println("usage: benchmark curves SECONDS SEED...");
+    if (arguments.length < 3) {
+      System.err.println("usage: benchmark curves SECONDS DISCOUNT SEED...");
       System.exit(2);
     }
     Path folder =
         Files.createDirectories(
             Path.of(Processes.LAUNCHER).resolveSibling("lang.tests/target/curves"));
-    for (int k = 1; k < arguments.length; k++) {
+    for (int k = 2; k < arguments.length; k++) {
       System.out.println("seed " + arguments[k]);
-      new CurvesBenchmark(folder, arguments[0], Long.parseLong(arguments[k])).run();
+      new CurvesBenchmark(folder, arguments[0], Double.parseDouble(arguments[1]), Long.parseLong(arguments[k])).run();
     }
   }
 
@@ -123,13 +123,13 @@ public final class CurvesBenchmark {
   private double time(String title, double tautSeconds, String optimum, String... command)
       throws IOException, InterruptedException {
     Path log = folder.resolve("log");
-    long start = System.nanoTime();
+    double start = Processes.childSeconds();
     new ProcessBuilder(command)
         .redirectErrorStream(true)
         .redirectOutput(log.toFile())
         .start()
         .waitFor();
-    double seconds = (System.nanoTime() - start) / 1e9;
+    double seconds = Processes.childSeconds() - start;
     Matcher found = Pattern.compile(optimum).matcher(Files.readString(log));
     System.out.printf(
         Locale.ROOT,
@@ -145,8 +145,8 @@ public final class CurvesBenchmark {
     return Files.writeString(folder.resolve(name + ".mod"), COMMON + form + data).toString();
   }
 
-  /** Sites lie in a square, and each piece is up to a fifth cheaper than the one before. */
-  private static String data(Random random) {
+  /** Sites lie in a square, and each piece is cheaper than the last by up to this share. */
+  private static String data(Random random, double discount) {
     double[] at = random.doubles(4L * SIDE, 0, 100).toArray();
     StringBuilder text = new StringBuilder("data;\nparam: supply demand :=\n");
     text.append(
@@ -159,7 +159,7 @@ public final class CurvesBenchmark {
         double rate = 10 + Math.hypot(at[4 * i] - at[4 * j + 2], at[4 * i + 1] - at[4 * j + 3]);
         for (int k = 1; k <= PIECES; k++) {
           text.append(String.format(Locale.ROOT, "%n%d %d %d %.2f", i + 1, j + 1, k, rate));
-          rate *= random.nextDouble(0.8, 0.98);
+          rate *= 1 - discount * random.nextDouble(0.1, 1);
         }
       }
     }

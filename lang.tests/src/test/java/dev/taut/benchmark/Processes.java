@@ -57,6 +57,12 @@ final class Processes {
     return ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() / 1e9;
   }
 
+  /** The processor time of all processes that this one has waited for, on Linux. */
+  static double childSeconds() throws IOException {
+    String[] fields = Files.readString(Path.of("/proc/self/stat")).replaceFirst(".*\\) ", "").split(" ", -1);
+    return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
+  }
+
   static double median(List<Double> values) {
     return values.stream().sorted().toList().get(values.size() / 2);
   }

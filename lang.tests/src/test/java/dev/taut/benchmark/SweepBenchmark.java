@@ -28,6 +28,7 @@ public final class SweepBenchmark {
     int declared = text.indexOf(';', find(text, "\\bparam\\s+" + name + "\\b"));
     String body = text.substring(declared, find(text, "(?m)^\\s*solve\\s*;|\\z"));
     Path table = folder.resolve("sweep.csv");
+    double start = Processes.childSeconds();
     double taut =
         Processes.run(
                 Processes.command(
@@ -38,6 +39,7 @@ public final class SweepBenchmark {
                     "-o",
                     table.toString()))
             .seconds();
+    double between = Processes.childSeconds();
     List<String> lines = Files.readAllLines(table);
     double glpsol = 0;
     double deviation = 0;
@@ -66,11 +68,11 @@ public final class SweepBenchmark {
     }
     System.out.printf(
         Locale.ROOT,
-        "taut sweep %.1f s, %d runs of glpsol %.1f s: %.1f times as fast; optima differ by %.0e%n",
+        "taut sweep %.1f s, %d runs of glpsol %.1f s: %.1f times as fast, %.1f in processor time; optima differ by %.0e%n",
         taut,
         SCENARIOS,
         glpsol,
-        glpsol / taut,
+        glpsol / taut, (Processes.childSeconds() - between) / (between - start),
         deviation);
   }
 
