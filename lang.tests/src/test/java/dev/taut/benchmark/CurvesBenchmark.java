@@ -151,7 +151,7 @@ public final class CurvesBenchmark {
     StringBuilder text = new StringBuilder("data;\nparam: supply demand :=\n");
     text.append(
         IntStream.rangeClosed(1, SIDE)
-            .mapToObj(i -> i + " " + random.nextInt(60, 120) + " " + random.nextInt(40, 100))
+            .mapToObj(i -> i + " " + random.nextInt(120, 240) + " " + random.nextInt(40, 100))
             .collect(Collectors.joining("\n")));
     text.append(";\nparam rate :=");
     for (int i = 0; i < SIDE; i++) {
