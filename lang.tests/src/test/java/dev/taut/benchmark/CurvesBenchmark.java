@@ -13,7 +13,8 @@ import java.util.stream.IntStream;
 
 /**
  * Solves a transport model with 400 concave curves of 8 pieces, beside CBC and glpsol on the two
- * usual ways to write it with binaries. Times are processor time, of a whole process; CBC is given a matrix.
+ * usual ways to write it with binaries. Times are processor time, of a whole process; CBC is given
+ * a matrix.
  */
 public final class CurvesBenchmark {
   private static final int SIDE = 20;
@@ -73,7 +74,9 @@ public final class CurvesBenchmark {
             Path.of(Processes.LAUNCHER).resolveSibling("lang.tests/target/curves"));
     for (int k = 2; k < arguments.length; k++) {
       System.out.println("seed " + arguments[k]);
-      new CurvesBenchmark(folder, arguments[0], Double.parseDouble(arguments[1]), Long.parseLong(arguments[k])).run();
+      new CurvesBenchmark(
+              folder, arguments[0], Double.parseDouble(arguments[1]), Long.parseLong(arguments[k]))
+          .run();
     }
   }
 

@@ -59,7 +59,8 @@ final class Processes {
 
   /** The processor time of all processes that this one has waited for, on Linux. */
   static double childSeconds() throws IOException {
-    String[] fields = Files.readString(Path.of("/proc/self/stat")).replaceFirst(".*\\) ", "").split(" ", -1);
+    String[] fields =
+        Files.readString(Path.of("/proc/self/stat")).replaceFirst(".*\\) ", "").split(" ", -1);
     return (Long.parseLong(fields[13]) + Long.parseLong(fields[14])) / 100.0;
   }
 

@@ -72,7 +72,8 @@ public final class SweepBenchmark {
         taut,
         SCENARIOS,
         glpsol,
-        glpsol / taut, (Processes.childSeconds() - between) / (between - start),
+        glpsol / taut,
+        (Processes.childSeconds() - between) / (between - start),
         deviation);
   }
 

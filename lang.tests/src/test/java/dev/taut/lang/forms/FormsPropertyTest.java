@@ -111,6 +111,40 @@ class FormsPropertyTest {
     }
   }
 
+  /** With whole breakpoints and a whole sum, some optimum is whole too. */
+  @Test
+  void curvesWithoutIntegersHaveTheOptimumOfEnumeration() {
+    for (long seed = SEED; seed < SEED + ROUNDS; seed++) {
+      int[] slopes = new SplittableRandom(seed).ints(9, -5, 6).toArray();
+      int sum = slopes[8];
+      String curve = "<<-2, 1, 3; %d, %d, %d, %d>>";
+      String text =
+          ("var x >= -6; var y >= -6; minimize z: "
+                  + curve
+                  + " x + "
+                  + curve
+                  + " y; s.t. c: x + y = %d;")
+              .formatted(IntStream.of(slopes).boxed().toArray());
+      int least =
+          IntStream.rangeClosed(-6, sum + 6)
+              .map(x -> area(slopes, 0, x) + area(slopes, 4, sum - x))
+              .min()
+              .orElseThrow();
+      BuiltModel built = built(text);
+      assertThat(costOf(built.solve(EXACT).result())).as(text).isCloseTo(least, within(1e-5));
+      assertThat(costOf(Solver.solve(built.withoutSets(), EXACT)))
+          .as(text)
+          .isCloseTo(least, within(1e-5));
+    }
+  }
+
+  private static int area(int[] slopes, int first, int to) {
+    return Integer.signum(to)
+        * IntStream.range(Math.min(to, 0), Math.max(to, 0))
+            .map(unit -> slopes[first + (unit < -2 ? 0 : unit < 1 ? 1 : unit < 3 ? 2 : 3)])
+            .sum();
+  }
+
   /** A row that only implies a bound must keep its whole dual. */
   @Test
   void theDualsOfAnLpAreItsSlopes() {

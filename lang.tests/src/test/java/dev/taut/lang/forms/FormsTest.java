@@ -35,6 +35,7 @@ class FormsTest {
       var x; minimize z: abs(x - 1);                                   | z | linear rows, because it is convex
       var x >= 1, <= 5; maximize z: abs(x);                            | z | linear rows, because within its bounds
       var x >= -1, <= 5; maximize z: abs(x);                           | z | binaries
+      var x >= 0, <= 5; minimize z: <<1, 2; 3, 2, 1>> x;               | z | an SOS2 set
       var x >= -1; maximize z: abs(x);                                 | z | an SOS2 set
       var x; var y; s.t. c: max(x, y) >= 1;                            | c | SOS1 sets
       var x; var b binary; s.t. d: x <= 9; s.t. c: b = 1 ==> x <= 2;   | c | big-M rows
@@ -66,6 +67,20 @@ class FormsTest {
     assertThat(run.out() + run.error())
         .contains("c: on = 1 ==> t >= 7 else t >= 8", "t: t = 2 * x", "x <= 3")
         .doesNotContain("slack");
+  }
+
+  @Test
+  void aLimitThatEndsACurveKeepsItsSlope() {
+    box.write(
+        "a.mod",
+        "param most; var x >= 0; s.t. cap: x <= most; maximize z: <<1, 2; 1, 2, 3>> x; data; param most := 5;");
+    JsonObject first =
+        box.taut("solve a.mod --sensitivity --json")
+            .json()
+            .getAsJsonArray("sensitivity")
+            .get(0)
+            .getAsJsonObject();
+    assertThat(first.get("slope").getAsDouble()).isCloseTo(3, within(1e-4));
   }
 
   @Test

@@ -28,6 +28,7 @@ import dev.taut.runtime.problem.Problem;
 import dev.taut.runtime.problem.SparseMatrix;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -54,6 +55,7 @@ final class Tracer {
   private final Instance instance;
   private final Problem problem;
   private final IntPredicate isWanted;
+  private final BitSet inSets = new BitSet();
   private final Tape tape = new Tape();
   private final TapedNumbers numbers;
   private final Map<Declaration, Code> compiled = new HashMap<>();
@@ -77,6 +79,7 @@ final class Tracer {
     this.instance = instance;
     this.formulation = formulation;
     this.problem = formulation.problem();
+    problem.sets().forEach(set -> set.columns().forEach(inSets::set));
     this.isWanted =
         onlyColumns == null ? column -> true : column -> column >= 0 && onlyColumns.test(column);
     this.numbers = new TapedNumbers(run, tape, onlyColumns == null);
@@ -87,13 +90,16 @@ final class Tracer {
     return tape;
   }
 
-  /** Whether it is a helper's row with an integer, whose coefficient may be an M. */
+  /**
+   * Whether it is a helper's row with an integer or a set's member, whose coefficient may be a
+   * bound.
+   */
   boolean mayHoldDerivedBound(int row) {
     SparseMatrix matrix = problem.byRow();
     return row >= formulation.declaredRows()
         && IntStream.range(matrix.start(row), matrix.end(row))
             .map(matrix::index)
-            .anyMatch(problem::isInteger);
+            .anyMatch(column -> problem.isInteger(column) || inSets.get(column));
   }
 
   boolean hasDataInBounds(int column) {

@@ -11,6 +11,8 @@ public enum Choice {
   BINARIES(
       "binaries, because it is not convex in the direction in which it is pushed; its bounds size them"),
   BIG_M("big-M rows, with each M derived from bounds"),
+  SOS2_FOR_SPEED(
+      "an SOS2 set, because it is not convex, and in a model without integers that beats binaries"),
   SOS1("SOS1 sets, because it is not convex, and its bounds give no M, or too large a one"),
   SOS2("an SOS2 set, because it is not convex, and its bounds give no M, or too large a one");
 

@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * times its slope. Where the curve bends against the push, the pieces fill in order by themselves.
  * At any other corner a binary lets the pieces after it start only once those before it are full
  * (the incremental form of Markowitz and Manne, 1957). That needs pieces of finite width. Without
- * them, the point is a weighted sum of corners and rays, in a special ordered set.
+ * them, or where branching on sets is faster, the point is a weighted sum of corners and rays, in a
+ * special ordered set.
  */
 public final class CurveTerm extends Construct {
   private final Curve curve;
@@ -145,6 +146,10 @@ public final class CurveTerm extends Construct {
     }
     boolean isOpenBelow = Double.isInfinite(reached.from());
     if (!isOpenBelow && Double.isFinite(reached.to()) && !helpers.isForProofs()) {
+      if (hard.length > 1 && helpers.prefersSets()) {
+        byCorners(reached, x, helpers);
+        return Choice.SOS2_FOR_SPEED;
+      }
       byPieces(reached, x, hard, helpers);
       return Choice.BINARIES;
     }

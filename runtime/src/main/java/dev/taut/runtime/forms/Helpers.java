@@ -51,6 +51,7 @@ final class Helpers {
   private final List<LinearForm> rowForms = new ArrayList<>();
   private final List<SosSet> members = new ArrayList<>();
   private final BitSet binaries = new BitSet();
+  private final boolean prefersSets;
   private int construct;
 
   /**
@@ -65,10 +66,18 @@ final class Helpers {
     this.style = style;
     this.bounds = bounds;
     this.onSet = onSet;
+    prefersSets =
+        style == Formulation.Style.FASTEST
+            && IntStream.range(0, base.columns()).noneMatch(base::isInteger);
   }
 
   void startConstruct(int position) {
     construct = position;
+  }
+
+  /** A set needs far fewer rows than its binaries, but engines are better at mixed integers. */
+  boolean prefersSets() {
+    return prefersSets;
   }
 
   boolean isForProofs() {
