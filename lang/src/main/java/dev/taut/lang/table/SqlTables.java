@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Carries out one {@code table} statement on a database. */
 final class SqlTables {
@@ -82,13 +83,11 @@ final class SqlTables {
   private void query(SqlSession session, Wanted wanted, TableRecords table) throws SQLException {
     String sql =
         script.endsInQuery() ? script.last() : "SELECT * FROM " + session.table(script.last());
-    CompletableFuture<Boolean> isLate = new CompletableFuture<>();
+    AtomicBoolean isRunning = new AtomicBoolean(true);
     try (Statement query = session.statement()) {
       if (databases.use() == Databases.Use.ALLOWED_READING) {
-        var unused =
-            isLate
-                .completeOnTimeout(true, SECONDS_IN_EDITOR, TimeUnit.SECONDS)
-                .thenAcceptAsync(late -> cancelIf(late, query));
+        CompletableFuture.delayedExecutor(SECONDS_IN_EDITOR, TimeUnit.SECONDS)
+            .execute(() -> cancelIf(isRunning.getAndSet(false), query));
       }
       query.setFetchSize(SqlSession.BATCH);
       try (ResultSet rows = query.executeQuery(sql)) {
@@ -105,12 +104,12 @@ final class SqlTables {
         }
       }
     } catch (SQLException fault) {
-      if (isLate.isDone()) {
+      if (!isRunning.get()) {
         throw notRead("the query takes more than the editor's " + SECONDS_IN_EDITOR + " seconds");
       }
       throw fault;
     } finally {
-      isLate.complete(false);
+      isRunning.set(false);
     }
   }
 
