@@ -18,6 +18,11 @@
     <module name="SimplifyBooleanReturn"/>
     <module name="StringLiteralEquality"/>
     <module name="UnusedLocalVariable"/>
+    <!-- Error Prone asks for this name where a result is dropped on purpose. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="UnusedLocalVariable"/>
+      <property name="message" value="'unused'"/>
+    </module>
     <module name="MethodLength"><property name="max" value="80"/></module>
     <module name="TypeName"/>
     <module name="MethodName"/>

@@ -63,6 +63,13 @@
       <artifactId>postgresql</artifactId>
       <version>42.7.13</version>
     </dependency>
+    <!-- The compiler warns unless it can see the annotations on PostgreSQL's driver. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>3.55.1</version>
+      <scope>provided</scope>
+    </dependency>
     <!-- The generator. As plugin dependencies, these would escape the versions of Xtext's BOM. -->
     <dependency>
       <groupId>org.eclipse.xtext</groupId>

@@ -136,9 +136,8 @@ final class SuspectSearch {
   List<Suspect> run(long size, Consumer<List<Suspect>> listener) {
     Obstacle.Size start = obstacle.sizeAt(tape.values()).orElse(null);
     for (Datum datum : tape.data()) {
-      boolean isSmooth = start != null && start.amount() > 0;
       guess(
-          datum, isSmooth ? -start.derivatives()[tape.nodeOf(datum)] / start.amount() : Double.NaN);
+          datum, start != null && start.amount() > 0 ? -start.derivatives()[tape.nodeOf(datum)] / start.amount() : Double.NaN);
     }
     queue.addAll(guesses);
     List<Guess> promising = new ArrayList<>();
