@@ -41,8 +41,14 @@ final class SideAnalysis {
     isComplete = true;
   }
 
-  /** Waits for the warnings, and reports them. */
-  void addTo(Report report) {
+  /** A small model's warnings come before its answer. A large one's answer does not wait. */
+  void list(Report report) {
+    if (!isLarge) {
+      addTo(report);
+    }
+  }
+
+  private void addTo(Report report) {
     List<Finding> found = work.join();
     isComplete &= found.stream().noneMatch(finding -> finding.code() == Code.ANALYSIS_INCOMPLETE);
     warnings =
@@ -57,8 +63,11 @@ final class SideAnalysis {
     }
   }
 
-  /** The last line for a large model. */
+  /** Waits for a large model's warnings, and counts them in a last line. */
   void count(Report report) {
+    if (isLarge && !isCancelled.get()) {
+      addTo(report);
+    }
     int roots = Folding.roots(warnings).size();
     int following = warnings.size() - roots;
     if (isLarge && !isComplete) {

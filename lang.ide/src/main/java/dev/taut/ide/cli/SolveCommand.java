@@ -90,7 +90,7 @@ final class SolveCommand extends Task {
     if (run.lacksOptimum()) {
       warnings.cancel();
     } else {
-      warnings.addTo(report);
+      warnings.list(report);
     }
     report.putStatus(result.status().label());
     putEffort(report, result);
@@ -122,12 +122,14 @@ final class SolveCommand extends Task {
         SensitivityReport.add(run, report);
       }
     }
+    if (end.errors().isEmpty()) {
+      end.files().commit();
+    }
     report.terminal().flush();
     warnings.count(report);
     if (!end.errors().isEmpty()) {
       return ExitStatus.BAD_INPUT;
     }
-    end.files().commit();
     return switch (result.status()) {
       case OPTIMAL -> ExitStatus.DONE;
       case INFEASIBLE, UNBOUNDED -> ExitStatus.NO_OPTIMUM;

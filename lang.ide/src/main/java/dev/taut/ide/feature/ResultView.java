@@ -138,7 +138,7 @@ public final class ResultView {
   /** Past a dozen, colours cannot be told apart, so the smallest series are summed. */
   private static List<Series> series(Map<Object, Map<Integer, Double>> sums, int length) {
     ToDoubleFunction<Object> weight =
-        name -> sums.get(name).values().stream().mapToDouble(Math::abs).sum();
+        name -> sums.getOrDefault(name, Map.of()).values().stream().mapToDouble(Math::abs).sum();
     Set<Object> largest =
         sums.keySet().stream()
             .sorted(Comparator.comparingDouble(weight).reversed())

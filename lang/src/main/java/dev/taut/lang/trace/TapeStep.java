@@ -3,6 +3,7 @@ package dev.taut.lang.trace;
 import java.util.function.DoubleBinaryOperator;
 
 /** An operation on the {@link Tape}: its value, and its derivative in each operand. */
+@SuppressWarnings("ImmutableEnumChecker") // The functions have no state.
 enum TapeStep {
   CONSTANT((a, b) -> a, (a, b) -> 0, (a, b) -> 0),
   DATUM((a, b) -> a, (a, b) -> 0, (a, b) -> 0),

@@ -17,7 +17,6 @@ import dev.taut.runtime.units.Units;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -76,7 +75,7 @@ public final class Analysis {
       return scaled;
     }
     List<Verdict> verdicts = scaled.stream().map(new ChangeOfUnits(units)::restore).toList();
-    Map<double[], Boolean> feasible = new IdentityHashMap<>();
+    IdentityHashMap<double[], Boolean> feasible = new IdentityHashMap<>();
     Predicate<double[]> holds =
         point -> new ProofChecker(Units.ofRows(problem).scale(problem)).isFeasible(point);
     return verdicts.stream()

@@ -73,7 +73,9 @@ final class OrderedParts {
       try {
         ByteSink out = new ByteSink(this, count > ITEMS_IN_A_PART ? BUFFER : ByteSink.BUFFER);
         ByteSink.Item writer = writers.apply(out);
-        while ((long) (part = taken.getAndIncrement()) * ITEMS_IN_A_PART < count) {
+        for (part = taken.getAndIncrement();
+            (long) part * ITEMS_IN_A_PART < count;
+            part = taken.getAndIncrement()) {
           int first = part * ITEMS_IN_A_PART;
           for (int k = 0; k < Math.min(ITEMS_IN_A_PART, count - first); k++) {
             writer.write(first + k);

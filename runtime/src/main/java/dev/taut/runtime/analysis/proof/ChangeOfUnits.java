@@ -16,16 +16,15 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /** Restates verdicts on a scaled problem in the user's units. Powers of two keep proofs exact. */
 public final class ChangeOfUnits {
   private final Units units;
   private final boolean changesNothing;
-  private final Map<Inference, Inference> steps = new IdentityHashMap<>();
-  private final Map<Fact, Fact> conclusions = new IdentityHashMap<>();
-  private final Map<Optimum, Optimum> optima = new IdentityHashMap<>();
+  private final IdentityHashMap<Inference, Inference> steps = new IdentityHashMap<>();
+  private final IdentityHashMap<Fact, Fact> conclusions = new IdentityHashMap<>();
+  private final IdentityHashMap<Optimum, Optimum> optima = new IdentityHashMap<>();
 
   public ChangeOfUnits(Units units) {
     this.units = units;

@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Stream;
 
 /** One HiGHS instance, for one thread. It ignores a problem's sets. */
 public final class Highs implements AutoCloseable {
@@ -206,7 +207,9 @@ public final class Highs implements AutoCloseable {
   }
 
   public long iterations() {
-    return Math.max(0, count("simplex_iteration_count"));
+    return Stream.of("simplex", "ipm", "crossover")
+        .mapToLong(method -> Math.max(0, count(method + "_iteration_count")))
+        .sum();
   }
 
   public long nodes() {
