@@ -38,6 +38,9 @@ public final class ModelFiles {
   private final Map<Path, List<Area>> areasRead = new HashMap<>();
   private final Databases databases;
 
+  /** A model may append to one file a million times. */
+  private final Map<String, Path> written = new HashMap<>();
+
   /** One that amends holds all that the file had, so it may take the place of an input. */
   private record Draft(Path name, ByteArrayOutputStream bytes, boolean appends, boolean amends) {}
 
@@ -179,7 +182,7 @@ public final class ModelFiles {
 
   /** Starts a file anew or goes on with it, and gives the place to put its bytes. */
   public ByteArrayOutputStream write(String name, boolean appends) {
-    Path file = absolute(resolve(name));
+    Path file = written.computeIfAbsent(name, first -> absolute(resolve(name)));
     if (!appends) {
       drafts.remove(file);
     }
