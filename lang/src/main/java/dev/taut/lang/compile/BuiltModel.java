@@ -131,7 +131,9 @@ public final class BuiltModel {
       binaries = new SetsAsBinaries(formulation.withoutSets().problem());
     } catch (MissingBound fault) {
       throw new ModelError(
-          Code.EVALUATION_ERROR, origins.placeOfConstruct(fault.construct()), String.valueOf(fault.getMessage()));
+          Code.EVALUATION_ERROR,
+          origins.placeOfConstruct(fault.construct()),
+          String.valueOf(fault.getMessage()));
     }
     Optional<String> obstacle = binaries.obstacle();
     if (obstacle.isPresent()) {

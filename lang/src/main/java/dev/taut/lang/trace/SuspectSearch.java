@@ -137,7 +137,10 @@ final class SuspectSearch {
     Obstacle.Size start = obstacle.sizeAt(tape.values()).orElse(null);
     for (Datum datum : tape.data()) {
       guess(
-          datum, start != null && start.amount() > 0 ? -start.derivatives()[tape.nodeOf(datum)] / start.amount() : Double.NaN);
+          datum,
+          start != null && start.amount() > 0
+              ? -start.derivatives()[tape.nodeOf(datum)] / start.amount()
+              : Double.NaN);
     }
     queue.addAll(guesses);
     List<Guess> promising = new ArrayList<>();
