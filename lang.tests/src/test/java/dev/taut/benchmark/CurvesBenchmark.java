@@ -58,15 +58,15 @@ public final class CurvesBenchmark {
   private final String limit;
   private final String data;
 
-  private CurvesBenchmark(Path folder, String limit, double discount, long seed) {
+  private CurvesBenchmark(Path folder, String limit, int supply, long seed) {
     this.folder = folder;
     this.limit = limit;
-    this.data = data(new Random(seed), discount);
+    this.data = data(new Random(seed), supply);
   }
 
   public static void main(String[] arguments) throws IOException, InterruptedException {
     if (arguments.length < 3) {
-      System.err.println("usage: benchmark curves SECONDS DISCOUNT SEED...");
+      System.err.println("usage: benchmark curves SECONDS SUPPLY SEED...");
       System.exit(2);
     }
     Path folder =
@@ -75,7 +75,7 @@ public final class CurvesBenchmark {
     for (int k = 2; k < arguments.length; k++) {
       System.out.println("seed " + arguments[k]);
       new CurvesBenchmark(
-              folder, arguments[0], Double.parseDouble(arguments[1]), Long.parseLong(arguments[k]))
+              folder, arguments[0], Integer.parseInt(arguments[1]), Long.parseLong(arguments[k]))
           .run();
     }
   }
@@ -148,13 +148,16 @@ public final class CurvesBenchmark {
     return Files.writeString(folder.resolve(name + ".mod"), COMMON + form + data).toString();
   }
 
-  /** Sites lie in a square, and each piece is cheaper than the last by up to this share. */
-  private static String data(Random random, double discount) {
+  /**
+   * Sites lie in a square, each piece is 2 to 20% cheaper than the last, and less supply is harder.
+   */
+  private static String data(Random random, int supply) {
     double[] at = random.doubles(4L * SIDE, 0, 100).toArray();
     StringBuilder text = new StringBuilder("data;\nparam: supply demand :=\n");
     text.append(
         IntStream.rangeClosed(1, SIDE)
-            .mapToObj(i -> i + " " + random.nextInt(120, 240) + " " + random.nextInt(40, 100))
+            .mapToObj(
+                i -> i + " " + random.nextInt(supply, 2 * supply) + " " + random.nextInt(40, 100))
             .collect(Collectors.joining("\n")));
     text.append(";\nparam rate :=");
     for (int i = 0; i < SIDE; i++) {
@@ -162,7 +165,7 @@ public final class CurvesBenchmark {
         double rate = 10 + Math.hypot(at[4 * i] - at[4 * j + 2], at[4 * i + 1] - at[4 * j + 3]);
         for (int k = 1; k <= PIECES; k++) {
           text.append(String.format(Locale.ROOT, "%n%d %d %d %.2f", i + 1, j + 1, k, rate));
-          rate *= 1 - discount * random.nextDouble(0.1, 1);
+          rate *= random.nextDouble(0.8, 0.98);
         }
       }
     }
