@@ -34,6 +34,7 @@
           <include>META-INF/NOTICE*</include>
           <include>META-INF/AL2.0</include>
           <include>META-INF/licenses/**</include>
+          <include>META-INF/maven/org.xerial/**/LICENSE*</include>
         </includes>
       </unpackOptions>
     </dependencySet>
