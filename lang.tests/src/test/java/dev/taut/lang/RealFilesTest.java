@@ -174,5 +174,6 @@ class RealFilesTest {
   void aWordInDataMayHaveCombiningMarks() {
     String model = "set S; printf{s in S} '%d ', length(s); data; set S := Zu\u0308rich दिल्ली;";
     assertThat(new Sandbox(folder).printed(model)).startsWith("7 6 ");
+    assertThat(new Sandbox(folder).printed("check 'Zu\u0308rich' in {'Zürich'};")).isEmpty();
   }
 }

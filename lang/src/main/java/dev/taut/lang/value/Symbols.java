@@ -3,6 +3,7 @@ package dev.taut.lang.value;
 import dev.taut.runtime.io.Decimals;
 import dev.taut.runtime.problem.NameBuffer;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * holds the index of an interned string. So symbols are equal when their longs are.
  */
 public final class Symbols {
+  private static final char FIRST_COMBINING_MARK = 0x300;
   private static final long STRING_TAG = 0x7FFC_0000_0000_0000L;
   private static final Pattern PLAIN = Pattern.compile("[\\p{L}_][\\p{L}\\p{M}\\p{N}_+.-]*");
 
@@ -57,8 +59,10 @@ public final class Symbols {
     return Double.longBitsToDouble(symbol);
   }
 
+  /** An accent may be stored apart from its letter. That is the same symbol, as first spelt. */
   public long ofString(String string) {
-    Long symbol = interned.get(string);
+    String key = composed(string);
+    Long symbol = interned.get(key);
     if (symbol == null) {
       int index = interned.size();
       if (index == strings.length) {
@@ -66,9 +70,18 @@ public final class Symbols {
       }
       strings[index] = new Text(string);
       symbol = STRING_TAG + index;
-      interned.put(string, symbol);
+      interned.put(key, symbol);
     }
     return symbol;
+  }
+
+  private static String composed(String string) {
+    for (int k = 0; k < string.length(); k++) {
+      if (string.charAt(k) >= FIRST_COMBINING_MARK) {
+        return Normalizer.normalize(string, Normalizer.Form.NFC);
+      }
+    }
+    return string;
   }
 
   /** The symbol as a string, as {@code &} and {@code %s} see it. */
