@@ -102,6 +102,9 @@
           <version>3.5.3</version>
           <configuration>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+            <forkCount>2</forkCount>
+            <!-- The tests are many and short, so the optimising compiler would cost more than it wins. -->
+            <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
           </configuration>
         </plugin>
         <plugin>

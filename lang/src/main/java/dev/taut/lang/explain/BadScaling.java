@@ -49,7 +49,7 @@ public final class BadScaling {
     Entry least = new Entry(-1, -1, Double.POSITIVE_INFINITY);
     Entry most = new Entry(-1, -1, 0);
     for (int row = 0; row < rows; row++) {
-      for (int k = matrix.start(row); k < end(row); k++) {
+      for (int k = matrix.start(row), end = end(row); k < end; k++) {
         double size = Math.abs(matrix.value(k));
         if ((size < least.size || size > most.size) && matrix.index(k) < columns) {
           Entry entry = new Entry(row, matrix.index(k), size);
@@ -73,12 +73,22 @@ public final class BadScaling {
   private Finding report(Entry least, Entry most) {
     double ratio = most.size / least.size;
     Entry odder = least.size * most.size < 1 ? least : most;
+    double[] ofRows = new double[2 * rows];
+    double[] ofColumns = new double[2 * columns];
+    for (int row = 0; row < rows; row++) {
+      for (int k = matrix.start(row), end = end(row); k < end; k++) {
+        if (matrix.index(k) < columns) {
+          widen(ofRows, row, Math.abs(matrix.value(k)));
+          widen(ofColumns, matrix.index(k), Math.abs(matrix.value(k)));
+        }
+      }
+    }
     // Of equally good changes the first wins: the odder entry's, and a whole declaration's.
     Optional<Change> best =
         Stream.of(odder, least, most)
             .flatMap(entry -> candidates(entry).stream())
             .distinct()
-            .map(this::change)
+            .map(lines -> change(lines, ofRows, ofColumns))
             .filter(change -> change.ratio * LEAST_GAIN <= ratio)
             .min(Comparator.comparingLong(change -> powers(change.ratio)));
     Group at = best.map(Change::lines).orElseGet(() -> origins.group(Kind.ROW, odder.row));
@@ -114,6 +124,12 @@ public final class BadScaling {
         .withNotes(notes);
   }
 
+  /** A line's span is its least and its largest entry, or two zeros. */
+  private static void widen(double[] spans, int line, double size) {
+    spans[2 * line] = spans[2 * line] == 0 || size < spans[2 * line] ? size : spans[2 * line];
+    spans[2 * line + 1] = size > spans[2 * line + 1] ? size : spans[2 * line + 1];
+  }
+
   /** An entry's row and column, alone and with the rest of their declarations. */
   private List<Group> candidates(Entry entry) {
     List<Group> all = new ArrayList<>();
@@ -134,18 +150,15 @@ public final class BadScaling {
   }
 
   /** Moves the middle of these lines' entries to the middle of the others. */
-  private Change change(Group lines) {
+  private static Change change(Group lines, double[] ofRows, double[] ofColumns) {
     double[] least = {Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY};
     double[] most = {0, 0};
-    for (int row = 0; row < rows; row++) {
-      for (int k = matrix.start(row); k < end(row); k++) {
-        int offset = (lines.kind() == Kind.ROW ? row : matrix.index(k)) - lines.first();
-        int side = offset >= 0 && offset < lines.count() ? 1 : 0;
-        if (matrix.index(k) < columns) {
-          least[side] = Math.min(least[side], Math.abs(matrix.value(k)));
-          most[side] = Math.max(most[side], Math.abs(matrix.value(k)));
-        }
-      }
+    double[] spans = lines.kind() == Kind.ROW ? ofRows : ofColumns;
+    for (int line = 0; 2 * line < spans.length; line++) {
+      int side = line >= lines.first() && line < lines.first() + lines.count() ? 1 : 0;
+      least[side] =
+          spans[2 * line] > 0 && spans[2 * line] < least[side] ? spans[2 * line] : least[side];
+      most[side] = spans[2 * line + 1] > most[side] ? spans[2 * line + 1] : most[side];
     }
     int power =
         most[0] == 0
