@@ -21,6 +21,11 @@ public final class NodePresolve {
   /** The fruitless tests before a side's first pause. */
   private static final int PATIENCE = 16;
 
+  private static final int FREE_RUNS = 1000;
+
+  /** What it earns by closing a node, narrowing an integer or zeroing a member. */
+  private static final int RUNS_PER_SUCCESS = 10;
+
   /** As a power of two. */
   private static final int LONGEST_PAUSE = 8;
 
@@ -42,6 +47,11 @@ public final class NodePresolve {
   private final byte[] misses;
 
   private final int[] pauses;
+
+  /** The runs that it may still make. Once they are used up, it is off for the whole search. */
+  private long credit = FREE_RUNS;
+
+  private boolean isRunning;
 
   public NodePresolve(Problem original, Domain domain, NodeTests tests) {
     boolean hasObjective = tests == NodeTests.PAYING_ROWS_AND_OBJECTIVE;
@@ -70,7 +80,11 @@ public final class NodePresolve {
 
   /** Draws the conclusions of all changes so far, and returns false if the node is infeasible. */
   public boolean run() {
+    if (credit < 0) {
+      return true;
+    }
     boolean feasible = true;
+    isRunning = true;
     long testsLeft = (long) TESTS_PER_SIDE * 2 * problem.rows() + 100;
     while (feasible && (!nonzeroMembers.isEmpty() || (!sides.isEmpty() && testsLeft-- > 0))) {
       feasible =
@@ -78,6 +92,8 @@ public final class NodePresolve {
     }
     sides.clear();
     nonzeroMembers.clear();
+    isRunning = false;
+    credit += (feasible ? 0 : RUNS_PER_SUCCESS) - (switchesOff ? 1 : 0);
     return feasible;
   }
 
@@ -131,6 +147,13 @@ public final class NodePresolve {
   }
 
   private void changed(int column, double oldLower, double oldUpper) {
+    if (credit < 0) {
+      return;
+    }
+    if (isRunning
+        && (domain.isInteger(column) || (memberships.count(column) > 0 && domain.isZero(column)))) {
+      credit += RUNS_PER_SUCCESS;
+    }
     double lower = domain.lower(column);
     double upper = domain.upper(column);
     if (lower != oldLower) {
