@@ -66,35 +66,15 @@ public record CompileOptions(
 
   /** As for a check, which also leaves every database as it is. */
   public CompileOptions withoutNeedForData() {
-    return new CompileOptions(
-        dataFiles,
+    return with(
         moreData,
         layers,
         false,
-        seed,
-        workingFolder,
-        unsaved,
-        fence,
-        console,
-        budget,
-        capacity,
         databaseUse == Databases.Use.FULL ? Databases.Use.READING : databaseUse);
   }
 
   public CompileOptions withMoreData(@Nullable Consumer<ModelData> more) {
-    return new CompileOptions(
-        dataFiles,
-        more,
-        layers,
-        needsData,
-        seed,
-        workingFolder,
-        unsaved,
-        fence,
-        console,
-        budget,
-        capacity,
-        databaseUse);
+    return with(more, layers, needsData, databaseUse);
   }
 
   public CompileOptions withOverlays(List<Path> files) {
@@ -103,35 +83,12 @@ public record CompileOptions(
 
   /** These options with more layers on top. */
   public CompileOptions withLayers(List<Layer> more) {
-    return new CompileOptions(
-        dataFiles,
-        moreData,
-        Stream.concat(layers.stream(), more.stream()).toList(),
-        needsData,
-        seed,
-        workingFolder,
-        unsaved,
-        fence,
-        console,
-        budget,
-        capacity,
-        databaseUse);
+    return with(
+        moreData, Stream.concat(layers.stream(), more.stream()).toList(), needsData, databaseUse);
   }
 
   public CompileOptions withDatabaseUse(Databases.Use use) {
-    return new CompileOptions(
-        dataFiles,
-        moreData,
-        layers,
-        needsData,
-        seed,
-        workingFolder,
-        unsaved,
-        fence,
-        console,
-        budget,
-        capacity,
-        use);
+    return with(moreData, layers, needsData, use);
   }
 
   public CompileOptions inEditor(
@@ -149,5 +106,22 @@ public record CompileOptions(
         time,
         room,
         Databases.Use.ALLOWED_READING);
+  }
+
+  private CompileOptions with(
+      @Nullable Consumer<ModelData> more, List<Layer> all, boolean needs, Databases.Use use) {
+    return new CompileOptions(
+        dataFiles,
+        more,
+        all,
+        needs,
+        seed,
+        workingFolder,
+        unsaved,
+        fence,
+        console,
+        budget,
+        capacity,
+        use);
   }
 }
