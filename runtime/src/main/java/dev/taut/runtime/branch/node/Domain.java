@@ -137,6 +137,10 @@ public final class Domain extends Bounds {
     return new Snapshot(columns, bounds);
   }
 
+  Memberships memberships() {
+    return memberships;
+  }
+
   void observe(Observer observer) {
     observers.add(observer);
   }

@@ -1,6 +1,5 @@
 package dev.taut.runtime.branch.node;
 
-import dev.taut.runtime.bounds.Memberships;
 import dev.taut.runtime.problem.Budget;
 import dev.taut.runtime.problem.IndexQueue;
 import dev.taut.runtime.problem.Problem;
@@ -33,9 +32,9 @@ public final class Relaxation {
     presolve = tests == NodeTests.NONE ? null : new NodePresolve(problem, domain, tests);
     changed = new IndexQueue(problem.columns());
     discrete = new boolean[problem.columns()];
-    Memberships memberships = new Memberships(problem);
+
     for (int column = 0; column < discrete.length; column++) {
-      discrete[column] = problem.isInteger(column) || memberships.count(column) > 0;
+      discrete[column] = problem.isInteger(column) || domain.memberships().count(column) > 0;
       noteChange(column);
     }
     domain.observe((column, oldLower, oldUpper) -> noteChange(column));
